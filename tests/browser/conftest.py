@@ -40,7 +40,10 @@ def open_site(published):
 def chromium():
     with sync_playwright() as playwright:
         expect.set_options(timeout=PATIENCE_MS)
-        yield playwright.chromium.launch(executable_path=find_chromium())
+        # Playwright hides scrollbars, which most desktops show.
+        yield playwright.chromium.launch(
+            executable_path=find_chromium(), ignore_default_args=["--hide-scrollbars"]
+        )
 
 
 @pytest.fixture
