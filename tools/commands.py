@@ -12,6 +12,7 @@ from tools.server import serving
 from tools.steps import DIST, ROOT, BuildError, run
 
 _PORT = 8000
+_LINT_IMPORTS = "from importlinter.cli import lint_imports_command; lint_imports_command()"
 
 
 def serve(port: int | None) -> None:
@@ -43,6 +44,8 @@ def test(arguments: list[str]) -> None:
         for check in (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"]):
             print(f"Running {' '.join(check)} …", flush=True)
             run(interpreter, "-m", *check)
+        print("Running import-linter …", flush=True)
+        run(interpreter, "-c", _LINT_IMPORTS, env={**os.environ, "PYTHONPATH": str(ROOT / "py")})
         print("Running Biome and tsc …", flush=True)
         node_tool("biome", "ci", "--error-on-warnings")
         node_tool("tsc")

@@ -10,21 +10,27 @@ Fraction(-1, 14)
 100000000000000000001
 """
 
+import sys
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-if TYPE_CHECKING:
-    from carlitz.ehrhart.quasipolynomial import Quasipolynomial
-    from carlitz.ehrhart.series import EhrhartSeries
-    from carlitz.errors import InputError
-    from carlitz.formats.reading import read
-    from carlitz.formats.writing import write
-    from carlitz.geometry.polygon import Polygon
-    from carlitz.polynomials import CarlitzPolynomial, dedekind_carlitz, rademacher_carlitz
-    from carlitz.short_form import ShortForm, Term
-    from carlitz.sums import dedekind_rademacher_sum, dedekind_sum, rademacher_sum
+from carlitz.former import FormerPaths
 
-__version__ = "1.0.0"
+if TYPE_CHECKING:
+    from carlitz.dedekind.terms import Term
+    from carlitz.errors import InputError
+    from carlitz.polygon import Polygon
+    from carlitz.polynomials import CarlitzPolynomial, dedekind_carlitz, rademacher_carlitz
+    from carlitz.quasipolynomial import Quasipolynomial
+    from carlitz.reading import read
+    from carlitz.series import EhrhartSeries
+    from carlitz.short_form import ShortForm
+    from carlitz.sums import dedekind_rademacher_sum, dedekind_sum, rademacher_sum
+    from carlitz.writing import write
+
+__version__ = "1.1.0"
+
+sys.meta_path.append(FormerPaths())
 
 __all__ = [
     "CarlitzPolynomial",
@@ -45,14 +51,15 @@ __all__ = [
 
 # Each name is imported on first use, so that the page starts with only what one view needs.
 _HOMES = {
-    "ehrhart.quasipolynomial": ["Quasipolynomial"],
-    "ehrhart.series": ["EhrhartSeries"],
+    "quasipolynomial": ["Quasipolynomial"],
+    "series": ["EhrhartSeries"],
+    "dedekind.terms": ["Term"],
     "errors": ["InputError"],
-    "formats.reading": ["read"],
-    "formats.writing": ["write"],
-    "geometry.polygon": ["Polygon"],
+    "reading": ["read"],
+    "writing": ["write"],
+    "polygon": ["Polygon"],
     "polynomials": ["CarlitzPolynomial", "dedekind_carlitz", "rademacher_carlitz"],
-    "short_form": ["ShortForm", "Term"],
+    "short_form": ["ShortForm"],
     "sums": ["dedekind_rademacher_sum", "dedekind_sum", "rademacher_sum"],
 }
 

@@ -5,16 +5,18 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Any
 
-from carlitz import limits, notation, to_sympy
-from carlitz.arithmetic.cones import Vector, primitive, unimodular_cones
+from carlitz import limits
+from carlitz.arithmetic.cones import Vector
 from carlitz.arithmetic.digits import literal
-from carlitz.arithmetic.lattice_path import sums_under_line
 from carlitz.arithmetic.reals import ceiling, floor
 from carlitz.arithmetic.ring import Element, Ring
+from carlitz.dedekind.staircase import Staircase
+from carlitz.dedekind.terms import Term
 from carlitz.errors import blame
-from carlitz.notation import UV, Summand
+from carlitz.formulas import notation, to_sympy
+from carlitz.formulas.notation import UV, Summand
 from carlitz.parsing.numbers import Number, as_integer, as_positive, as_real
-from carlitz.short_form import ShortForm, Term
+from carlitz.short_form import ShortForm
 
 
 def rademacher_carlitz(a: Number, b: Number, s: Number = 0, t: Number = 0) -> "CarlitzPolynomial":
@@ -62,7 +64,7 @@ class CarlitzPolynomial:
 
     def terms(self) -> Iterator[Vector]:
         """Each term as (exponent of u, exponent of v), by rising power of v."""
-        return ((self._height(k), k) for k in range(self.s, self.s + self.length))
+        return staircase_of(self).exponents()
 
     def evaluate(self, u: Number, v: Number, modulus: Number | None = None) -> Fraction | int:
         """The value at rational numbers: a Fraction, or an int modulo any ``modulus``.
@@ -90,9 +92,6 @@ class CarlitzPolynomial:
             return to_sympy.factor(expanded, max(abs(n) for n in terms[0] + terms[-1]))
         return expanded
 
-    def _height(self, k: int) -> int:
-        return (self.a * k + self.t) // self.b
-
     def _summands(self) -> Iterator[Summand]:
         return (Summand(1, notation.monomial(UV, term)) for term in self.terms())
 
@@ -113,7 +112,11 @@ class CarlitzPolynomial:
     def _repr_svg_(self) -> str:
         from carlitz.figures.notebook import staircase_svg
 
-        return staircase_svg(self)
+        return staircase_svg(staircase_of(self))
+
+
+def staircase_of(r: CarlitzPolynomial) -> Staircase:
+    return Staircase(r.a, r.b, r.s, r.t, r.length)
 
 
 @dataclass(frozen=True, repr=False)
@@ -124,38 +127,10 @@ class _Staircase:
     variables = UV
 
     def terms(self) -> Iterator[Term]:
-        """The cone of points on or above the endless staircase, times (1 − u)(1 − u^a v^b)."""
-        r = self.polynomial
-        if not r.length:
-            return
-        apex = Fraction(r.a * r.s + r.t - r.b + 1, r.b), Fraction(r.s)
-        for sign, (i, k), generators in unimodular_cones(apex, (0, 1), primitive(r.b, -r.a)):
-            numerator, denominator = [(1, 0), (r.a, r.b)], []
-            for p, q in generators:
-                if (q, p) < (0, 0):  # 1/(1 − 1/z) = −z/(1 − z)
-                    p, q = -p, -q
-                    sign, i, k = -sign, i + p, k + q
-                if (p, q) in numerator:
-                    numerator.remove((p, q))
-                else:
-                    denominator.append((p, q))
-            yield Term(sign, (i, k), tuple(denominator), tuple(numerator))
-        for k in range(r.s + r.length, r.s + r.b):
-            yield Term(-1, (r._height(k), k))
+        return staircase_of(self.polynomial).short_terms()
 
     def value(self, u: Element, v: Element, ring: Ring) -> Element:
-        r = self.polynomial
-        if not r.length:
-            return 0
-        last = r.s + r.length - 1
-        low, high = sorted((r._height(r.s), r._height(last)))
-        ring.require_room(
-            (u, max(high, 0) - min(low, 0), "u"), (v, max(last, 0) - min(r.s, 0), "v")
-        )
-        corner = ring.power(u, low, "u") * ring.power(v, r.s, "v")
-        shift = r.a * r.s + r.t - r.b * low
-        row, under = sums_under_line(r.length, r.a, shift, r.b, x=v, y=u, ring=ring)
-        return corner * (row + (u - 1) * under)  # u^h = 1 + (u − 1)(1 + u + … + u^(h−1))
+        return staircase_of(self.polynomial).value(u, v, ring)
 
     def factored(self) -> Any:
         return self.polynomial.to_sympy(factor=True)

@@ -5,38 +5,19 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
 from math import prod
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Protocol
 
-from carlitz import limits, notation, to_sympy
+from carlitz import limits
 from carlitz.arithmetic.cones import Vector
 from carlitz.arithmetic.ring import Element, Ring
+from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError
-from carlitz.notation import Summand, Variables
+from carlitz.formulas import notation, to_sympy
+from carlitz.formulas.notation import Variables
+from carlitz.formulas.terms import summand
 from carlitz.parsing.numbers import Number, as_positive, as_rational
 
 _STORED_BITS = 2 * 10**9
-
-
-class Term(NamedTuple):
-    """sign · z^exponent · Π(1 − z^n) / Π(1 − z^d), for n in ``numerator``, d in ``denominator``.
-
-    Here z^(i, j) stands for the first variable to the i, times the second to the j.
-    """
-
-    sign: int
-    exponent: Vector
-    denominator: tuple[Vector, ...] = ()
-    numerator: tuple[Vector, ...] = ()
-
-
-def summand(term: Term, variables: Variables) -> Summand:
-    """The term, written out."""
-    top = [notation.binomial(variables, n) for n in term.numerator]
-    bottom = [notation.binomial(variables, d) for d in term.denominator]
-    numerator = notation.product(notation.monomial(variables, term.exponent), *top)
-    if len(bottom) == 1:
-        bottom = [notation.Math(bottom[0].latex[1:-1], bottom[0].text[1:-1])]
-    return Summand(term.sign, notation.quotient(numerator, notation.product(*bottom)))
 
 
 def _evaluation_point(

@@ -1,25 +1,11 @@
 """The Dedekind sum, and Rademacher's two generalisations of it."""
 
-from collections.abc import Callable
 from fractions import Fraction
-from functools import cache
-from math import gcd
 from typing import Any
 
-from carlitz.arithmetic.euclid import scaled_dedekind_sum, scaled_shifted_sum
-from carlitz.arithmetic.reals import (
-    Real,
-    fractional_part,
-    from_lowest_terms,
-    is_integer,
-    locate,
-    sawtooth,
-)
+from carlitz.dedekind.sums import doubly_shifted_sum, plain_sum, shifted_sum
 from carlitz.errors import blame
 from carlitz.parsing.numbers import Number, as_integer, as_positive, as_real
-
-# Below this, importing FLINT would cost more than a great many sums.
-_FLINT_BITS = 256
 
 
 def dedekind_sum(a: Number, b: Number) -> Fraction:
@@ -33,12 +19,7 @@ def dedekind_sum(a: Number, b: Number) -> Fraction:
     >>> dedekind_sum(2, "10^20 + 1")
     Fraction(416666666666666666650000000000000000000, 100000000000000000001)
     """
-    h, k = as_integer(a, "a"), as_positive(b, "b")
-    if k.bit_length() > _FLINT_BITS and (flint_sum := _flint_dedekind_sum()):
-        value = flint_sum(h % k, k)
-        return from_lowest_terms(int(value.p), int(value.q))
-    g = gcd(h, k)
-    return Fraction(scaled_dedekind_sum(h % k // g, k // g), 12 * k // g)
+    return plain_sum(as_integer(a, "a"), as_positive(b, "b"))
 
 
 def dedekind_rademacher_sum(a: Number, b: Number, t: Number) -> Fraction:
@@ -71,36 +52,3 @@ def rademacher_sum(a: Number, b: Number, x: Number, y: Number) -> Fraction | Any
         as_integer(a, "a"), as_positive(b, "b"), as_real(x, "x"), as_real(y, "y")
     )
     return value if isinstance(value, Fraction) else value.expression
-
-
-def shifted_sum(a: int, b: int, t: Real) -> Fraction:
-    """r_t(a, b), for checked arguments."""
-    g = gcd(a, b)
-    below, exact = locate(t)
-    shift, rest = divmod(below, g)
-    return Fraction(scaled_shifted_sum(a // g, b // g, shift, bool(rest) or not exact), 12 * b // g)
-
-
-def doubly_shifted_sum(
-    a: int, b: int, x: Real, y: Real, r: Callable[[int, int, Real], Fraction] = shifted_sum
-) -> Real:
-    """s(a, b; x, y), for checked arguments, from any method ``r`` for r_t(a, b)."""
-    with blame("y"):
-        y = fractional_part(y)
-    t = a * y + b * x
-    with blame("x"):
-        value: Real = r(a, b, t)
-        if not is_integer(y):
-            # (((k + y)/b)) exceeds ((k/b)) by y/b, less 1/2 at k = 0; the rest is Raabe's formula.
-            g = gcd(a, b)
-            value += y * sawtooth(t / g) * Fraction(g, b) - sawtooth(t / b) / 2
-    return value
-
-
-@cache
-def _flint_dedekind_sum() -> Callable[[int, int], Any] | None:
-    try:
-        from flint import fmpq
-    except ImportError:
-        return None
-    return fmpq.dedekind_sum  # type: ignore[no-any-return]

@@ -4,8 +4,8 @@ from functools import cache
 from typing import NamedTuple
 
 from carlitz import views
-from carlitz.views.document import document
-from carlitz.views.exports import export
+from carlitz.documents.document import document
+from carlitz.documents.exports import export
 
 
 class Case(NamedTuple):
@@ -17,7 +17,7 @@ class Case(NamedTuple):
         return f"{self.view}: {self.title}"
 
     def export(self, file):
-        return "".join(export(self.view, dict(self.pairs), file)[0])
+        return "".join(export(views.find(self.view), dict(self.pairs), file)[0])
 
     @property
     def document(self):
@@ -31,7 +31,7 @@ class Case(NamedTuple):
 
 @cache
 def _document(case):
-    return document(case.view, dict(case.pairs))
+    return document(views.find(case.view), dict(case.pairs))
 
 
 def case(view, title="", **parameters):

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import carlitz as cz
 from carlitz import limits
-from carlitz.formats.reading import read_bytes
+from carlitz.reading import read_bytes
 
 MANY = limits.VERTICES + 1
 DEEP = "(" * 100_000 + "1" + ")" * 100_000

@@ -7,8 +7,8 @@ from fractions import Fraction as F
 import pytest
 
 import carlitz as cz
-from carlitz.formats.reading import FORMATS, looks_like_file, read_bytes, read_text
-from carlitz.formats.writing import SUFFIXES, polygon_text
+from carlitz.reading import FORMATS, looks_like_file, read_bytes, read_text
+from carlitz.writing import SUFFIXES, polygon_text
 from oracle import SHARED_FILES
 
 TRIANGLE = cz.Polygon([(0, 0), (F(7, 2), 0), (-1, F(5, 4))])

@@ -8,11 +8,11 @@ from hypothesis import strategies as st
 
 import carlitz as cz
 from carlitz.arithmetic.reals import locate
-from carlitz.formats.reading import FORMATS, looks_like_file, read_bytes, read_text
-from carlitz.formats.writing import polygon_text
 from carlitz.parsing.inequalities import as_half_planes, inequalities_text
 from carlitz.parsing.numbers import as_real
 from carlitz.parsing.points import as_points, points_text
+from carlitz.reading import FORMATS, looks_like_file, read_bytes, read_text
+from carlitz.writing import polygon_text
 
 seeded = settings(
     max_examples=int(os.environ.get("CARLITZ_FUZZ_EXAMPLES", "100")),

@@ -12,9 +12,9 @@ import pytest
 
 import carlitz as cz
 from carlitz import limits
-from carlitz.formats.reading import FORMATS, read_text
-from carlitz.formats.writing import polygon_text
 from carlitz.parsing.numbers import as_integer
+from carlitz.reading import FORMATS, read_text
+from carlitz.writing import polygon_text
 from oracle import ROOT
 
 

@@ -9,7 +9,7 @@ from fractions import Fraction as F
 import pytest
 
 import carlitz as cz
-from carlitz.formats.reading import read_text
+from carlitz.reading import read_text
 
 TRIANGLE = "x >= 0, y >= 0, x + 2y <= 7/2"
 

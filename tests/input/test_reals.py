@@ -103,8 +103,8 @@ def test_rational_input_never_loads_sympy():
     program = r"""
 import decimal, sys
 import carlitz as cz
-from carlitz.formats.reading import FORMATS, read_text
-from carlitz.formats.writing import polygon_text
+from carlitz.reading import FORMATS, read_text
+from carlitz.writing import polygon_text
 
 for t in ["3/4", "\\tfrac34", "sqrt(9/4)", "8^(1/3)", "2^{61}-1", 0.1, decimal.Decimal("0.5")]:
     cz.rademacher_sum(5, 7, t, t)

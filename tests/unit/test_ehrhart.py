@@ -8,6 +8,7 @@ import sympy
 import carlitz as cz
 from carlitz.ehrhart.closed_form import collected, value_at
 from carlitz.ehrhart.tabulation import coefficient
+from carlitz.quasipolynomial import function_of
 from oracle import random_inequalities, random_polygon, vectors
 
 
@@ -29,7 +30,7 @@ def test_against_counts_of_dilates():
         vertices = random_polygon(random)
         polygon = cz.Polygon(vertices)
         e = polygon.ehrhart()
-        elementary = e._elementary()
+        elementary = function_of(e).elementary_terms()
         assert e(0) == 1
         for t in (1, 2, random.randint(3, 30), 10**20 + random.randint(0, 11)):
             dilate = cz.Polygon([(t * x, t * y) for x, y in vertices])
@@ -58,7 +59,7 @@ def test_huge_periods_are_proved_without_factoring():
             [F(random.randrange(10**60), random.randrange(10**30)) for _ in "xy"] for _ in "abc"
         ]
         e = cz.Polygon(vertices).ehrhart()
-        assert len(e._terms) <= 5 * 3
+        assert len(function_of(e).terms) <= 5 * 3
         assert e.period > 10**150
         assert e.constituents[5] == e.constituent(e.period + 5)
         assert e(7) == cz.Polygon([(7 * x, 7 * y) for x, y in vertices]).count()
@@ -72,9 +73,9 @@ def test_values_in_fixed_point_are_the_exact_sums():
     for t in (1, 7, 10**40 + 1):
         assert e(t) == cz.Polygon([(t * x, t * y) for x, y in vertices]).count()
         assert e(-t) == sum(c * (-t) ** n for n, c in enumerate(e.constituent(-t)))
-    assert value_at(collected(e._local_terms), 7) == e(7)
+    assert value_at(collected(function_of(e).local_terms), 7) == e(7)
     with pytest.raises(AssertionError, match="integer values"):
-        value_at(e._local_terms[1:], 7)
+        value_at(function_of(e).local_terms[1:], 7)
 
 
 def test_a_period_out_of_reach_is_not_claimed():

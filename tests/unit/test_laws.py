@@ -28,15 +28,15 @@ def test_laws_hold_and_their_left_sides_are_the_definitions():
         t, x, y = rational(random, 9), rational(random), rational(random)
         laws = number_laws(a, b, t, x, y)
         assert all(law.holds for law in laws)
-        assert F(laws[1].left.value.text) == rademacher(a, b, x, y) + rademacher(b, a, y, x)
-        assert F(laws[3].left.value.text) == sum(k * ((a * k + t) / b % 1) for k in range(b))
+        assert laws[1].left.value == rademacher(a, b, x, y) + rademacher(b, a, y, x)
+        assert laws[3].left.value == sum(k * ((a * k + t) / b % 1) for k in range(b))
 
         narrow, wide = numerical.theorem_4(a, b, t), numerical.wider_theorem_4(a, b, t)
         assert narrow.holds is (True if a < b and 0 <= t < b else None)
         assert wide.holds is (True if -a < t < b else None)
         if wide.holds:
             expected = sum(saw((k * a - t) / b) * saw(F(k, b)) for k in range(b))
-            assert F(wide.left.value.text) == expected + rademacher(b, a, t / a, 0)
+            assert wide.left.value == expected + rademacher(b, a, t / a, 0)
 
         identity = polynomial.theorem_1(a, b, x, y)
         assert polynomial.compare(identity.left, identity.right).holds

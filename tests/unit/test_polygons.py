@@ -7,6 +7,7 @@ import pytest
 
 import carlitz as cz
 from carlitz.geometry.reduction import pieces
+from carlitz.shape import region_of
 from oracle import (
     PRIME,
     cross,
@@ -25,7 +26,7 @@ X, Y = 1234567891011, 987654321987
 
 
 def papers_value(polygon):
-    terms = [term for piece in pieces(polygon._region) for term in piece.terms()]
+    terms = [term for piece in pieces(region_of(polygon)) for term in piece.terms()]
     return sum(term.value(X, Y, PRIME) for term in terms) % PRIME
 
 
@@ -34,7 +35,7 @@ def assert_three_forms_agree(polygon, points):
     assert polygon.transform().evaluate(X, Y, PRIME) == expected
     assert terms_value(polygon.transform().terms, X, Y) == expected
     assert papers_value(polygon) == expected
-    assert sum(piece.sign * piece.size() for piece in pieces(polygon._region)) == len(points)
+    assert sum(piece.sign * piece.size() for piece in pieces(region_of(polygon))) == len(points)
 
 
 @pytest.mark.parametrize("seed", range(4))
@@ -55,7 +56,7 @@ def test_against_enumeration(seed):
         assert_three_forms_agree(polygon, points)
         for z in product(range(-3, 4, 2), repeat=2):
             place = -1 if z not in points else 0 if z in boundary else 1
-            assert polygon._region.place((F(z[0]), F(z[1]))) == place
+            assert region_of(polygon).place((F(z[0]), F(z[1]))) == place
 
 
 def test_values_where_single_terms_have_poles():
@@ -168,7 +169,8 @@ def test_a_thousand_vertices():
     expected = sum(999 * k - k * k + 1 for k in range(1000))
     assert cz.Polygon(parabola).count() == expected == cz.Polygon(parabola).ehrhart()(1)
     assert (
-        cz.Polygon.from_inequalities(cz.Polygon(parabola)._region.half_planes()).count() == expected
+        cz.Polygon.from_inequalities(region_of(cz.Polygon(parabola)).half_planes()).count()
+        == expected
     )
     comb = cz.Polygon([(0, -1), *((k, 5 * (k % 2)) for k in range(999)), (998, -1)])
     assert comb.count() == 500 * 2 + 499 * 7 == len(list(comb.points()))

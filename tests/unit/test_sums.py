@@ -6,9 +6,9 @@ import pytest
 import sympy
 
 import carlitz as cz
-from carlitz import sums
 from carlitz.arithmetic import euclid
 from carlitz.arithmetic.floor_sums import floor_moments, floor_sum
+from carlitz.dedekind import sums
 from oracle import SHARED_FILES, rademacher, rational, vectors
 
 

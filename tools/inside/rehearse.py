@@ -7,7 +7,7 @@ from importlib import import_module
 from types import ModuleType
 
 from carlitz import limits, views
-from carlitz.views.document import catalogue, document
+from carlitz.documents.document import declaration, document
 
 
 def _is_from_file(module: object) -> bool:
@@ -17,21 +17,22 @@ def _is_from_file(module: object) -> bool:
 
 
 def rehearse(target: str) -> None:
-    openings = {name: document(name, {}) for name in views.NAMES}
+    openings = {name: document(views.find(name), {}) for name in views.NAMES}
     for name in views.NAMES:
         for example in views.find(name).examples:
             with suppress(ModuleNotFoundError):  # an irrational example, which needs SymPy
-                document(name, example.parameters)
+                document(views.find(name), example.parameters)
     import_module("traceback").format_exception(ValueError())  # as Pyodide reports an error
-    for name in ("views.page", "views.exports", "formats.reading", "formats.writing"):
+    for name in ("doors.page", "documents.exports", "reading", "writing"):
         import_module(f"carlitz.{name}")
     # A missing codec is a LookupError, which would pass for a fault of the user's file.
     for codec in ("utf_16", "utf_16_le", "utf_16_be", "utf_32"):
         import_module(f"encodings.{codec}")
 
+    catalogue = [declaration(views.find(name)) for name in views.NAMES]
     findings = {
         "modules": sorted(name for name, module in sys.modules.items() if _is_from_file(module)),
-        "page": {"views": catalogue(), "openings": openings, "fileBytes": limits.FILE_BYTES},
+        "page": {"views": catalogue, "openings": openings, "fileBytes": limits.FILE_BYTES},
     }
     with open(target, "w", encoding="utf-8") as file:  # noqa: PTH123 (pathlib may not be needed)
         json.dump(findings, file)

@@ -6,9 +6,9 @@ from collections.abc import Mapping
 from textwrap import fill
 
 from carlitz import __version__, views
+from carlitz.documents.declaration import Parameter, Values, View
 from carlitz.errors import InputError, quote
-from carlitz.formats.reading import FORMATS
-from carlitz.views.declaration import Parameter, Values, View
+from carlitz.reading import FORMATS
 
 BATCH_HELP = """\
 Read one JSON object a line, and write one a line, in constant memory.

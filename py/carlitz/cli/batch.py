@@ -7,8 +7,8 @@ from typing import BinaryIO
 from carlitz import limits, views
 from carlitz.cli.arguments import assumed
 from carlitz.cli.progress import Progress
+from carlitz.documents.document import Json, document, results
 from carlitz.errors import InputError, quote
-from carlitz.views.document import Json, document, results
 
 _LINE_BYTES = 2 * limits.CHARACTERS
 _LISTS = ("vertices", "rays", "inequalities", "window")
@@ -60,7 +60,7 @@ def _answer(line: bytes | None, whole: bool, reply: Json) -> None:
     pairs = _object([*nested.items(), *request.items()])
     given = {name: _text(value, name) for name, value in pairs.items()}
     if whole:
-        reply |= document(view.name, given)
+        reply |= document(view, given)
     else:
         reply |= {"view": view.name, "results": results(view.answer(view.complete(given)))}
     if defaults := assumed(view, given):

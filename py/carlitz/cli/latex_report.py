@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from carlitz.cli.report import VERDICTS
+from carlitz.documents.document import Json
 from carlitz.figures.markup import latex
-from carlitz.views.document import Json
 
 
 def lines(document: Json) -> Iterator[str]:

@@ -11,11 +11,11 @@ from pathlib import Path
 from carlitz import __version__, limits, views
 from carlitz.cli import arguments, batch, latex_report, report, spelling
 from carlitz.cli.progress import Progress
+from carlitz.documents.declaration import Values, View
+from carlitz.documents.document import document, results
+from carlitz.documents.exports import export
 from carlitz.errors import InputError
-from carlitz.formats.reading import read_bytes, read_path
-from carlitz.views.declaration import Values, View
-from carlitz.views.document import document, results
-from carlitz.views.exports import export
+from carlitz.reading import read_bytes, read_path
 
 BAD_INPUT = 2
 _HELP = ("-h", "--help", "help")
@@ -83,7 +83,7 @@ def _run_view(view: View, options: Namespace) -> None:
     with Progress() as progress:
         for name, path in figures.items():
             if path:
-                Path(path).write_text("".join(export(view.name, given, name)[0]), encoding="utf-8")
+                Path(path).write_text("".join(export(view, given, name)[0]), encoding="utf-8")
         if options.export is None:
             for line in _lines(view, given, notes, options):
                 progress.write(line + "\n")
@@ -117,7 +117,7 @@ def _parameters(view: View, options: Namespace) -> tuple[Values, list[str]]:
 def _lines(view: View, given: Values, notes: list[str], options: Namespace) -> Iterable[str]:
     if options.brief:
         return report.result_lines(results(view.answer(view.complete(given))))
-    whole = document(view.name, given)
+    whole = document(view, given)
     whole["notes"][:0] = notes
     if options.json:
         return [json.dumps(whole)]
@@ -125,7 +125,7 @@ def _lines(view: View, given: Values, notes: list[str], options: Namespace) -> I
 
 
 def _print_export(view: View, given: Values, name: str, progress: Progress) -> None:
-    pieces, progress.total = export(view.name, given, name)
+    pieces, progress.total = export(view, given, name)
     piece = ""
     for piece in pieces:
         progress.write(piece)

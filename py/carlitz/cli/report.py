@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from textwrap import fill
 
+from carlitz.documents.document import Json
 from carlitz.figures.markup import plain
-from carlitz.views.document import Json
 
 VERDICTS = {True: "Holds. ", False: "FAILS. ", None: ""}
 _WIDTH = 96

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from carlitz.arithmetic.digits import brief
-from carlitz.ehrhart.quasipolynomial import Quasipolynomial
+from carlitz.ehrhart.function import EhrhartFunction
 from carlitz.figures import regions
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import SQUARE, Frame, Place
@@ -35,11 +35,11 @@ def dilate_scene(region: Region, t: int) -> Scene:
     return canvas.scene
 
 
-def count_plot(e: Quasipolynomial, period: int | None, t: int) -> Scene:
+def count_plot(e: EhrhartFunction, period: int | None, t: int) -> Scene:
     """The counts, on the constituents if there are few, or else on the one that serves t."""
     low, high = min(t, 0), max(t, SLIDER_END)
     # Counting a polygon with very many long vertices is slow, so it gets fewer dots.
-    most = 36 if len(e._terms) < 200 else 2
+    most = 36 if len(e.terms) < 200 else 2
     ts = sorted({t, *(low + (high - low) * i // most for i in range(most + 1))})
     counts: list[Place] = [(n, e(n)) for n in ts]
     frame = Frame.plot([(0, 0), *counts], SQUARE)

@@ -2,15 +2,15 @@
 
 from fractions import Fraction
 
+from carlitz.dedekind.staircase import Staircase
 from carlitz.figures import regions, svg
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import Frame
 from carlitz.figures.staircase import staircase
 from carlitz.geometry.region import Region
-from carlitz.polynomials import CarlitzPolynomial
 
 
-def staircase_svg(r: CarlitzPolynomial) -> str:
+def staircase_svg(r: Staircase) -> str:
     return svg.standalone([staircase(r, Fraction(r.t))])
 
 

@@ -12,10 +12,9 @@ from carlitz.figures.frame import Frame, Place
 from carlitz.figures.scene import Colour, Key
 from carlitz.geometry.columns import columns
 from carlitz.geometry.intersection import clipped, tightened
-from carlitz.geometry.lines import point_label
+from carlitz.geometry.lines import half_plane, point_label
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.region import Region
-from carlitz.parsing.inequalities import half_plane
 
 TOO_MANY = "There are too many lattice points to draw; this is the shape."
 _NAMED_VERTICES = 8

@@ -3,20 +3,20 @@
 from fractions import Fraction
 
 from carlitz.arithmetic.digits import brief
+from carlitz.dedekind.staircase import Staircase
 from carlitz.figures.canvas import LINKED_POINTS, Canvas
 from carlitz.figures.frame import Frame, Place, Window
 from carlitz.figures.scene import Key, Scene
-from carlitz.polynomials import CarlitzPolynomial
 
 
-def staircase(r: CarlitzPolynomial, t: Fraction, window: Window | None = None) -> Scene:
+def staircase(r: Staircase, t: Fraction, window: Window | None = None) -> Scene:
     """``t`` places the line; the polynomial knows only its floor."""
     first, stop = r.s, r.s + r.length
 
     def on_line(x: int) -> Place:
         return x, (r.a * x + t) / r.b
 
-    ends = [on_line(first), on_line(stop), (first, r._height(first)), (stop, r._height(stop - 1))]
+    ends = [on_line(first), on_line(stop), (first, r.height(first)), (stop, r.height(stop - 1))]
     canvas = Canvas(Frame(window) if window else Frame.around(ends))
     band = [ends[0], ends[1], (stop, ends[1][1] - 1), (first, ends[0][1] - 1)]
     canvas.fill(band, "blue", 0.1)
@@ -27,7 +27,7 @@ def staircase(r: CarlitzPolynomial, t: Fraction, window: Window | None = None) -
     left, right = canvas.frame.x.integers()
     left, right = max(left, first), min(right, stop - 1)
     if right - left < LINKED_POINTS:
-        points = [(k, r._height(k)) for k in range(left, right + 1)]
+        points = [(k, r.height(k)) for k in range(left, right + 1)]
         steps = [place for k, height in points for place in ((k, height), (k + 1, height))]
         if steps:
             canvas.stroke(steps[:-1], "blue", 1.2, opacity=0.7)
@@ -35,11 +35,11 @@ def staircase(r: CarlitzPolynomial, t: Fraction, window: Window | None = None) -
         scene.legend.append(Key("the point $(k, j)$ is the term $u^j v^k$", "blue", "disc"))
     else:
         ks = (left + (right - left) * i // 59 for i in range(60))
-        canvas.dots([(k, r._height(k)) for k in ks], "blue", radius=2.6)
+        canvas.dots([(k, r.height(k)) for k in ks], "blue", radius=2.6)
         scene.legend.append(Key("a term", "blue", "disc"))
         scene.notes.append("There are too many terms to draw; 60 of them show the shape.")
     scene.description = (
         f"A line of slope {brief(Fraction(r.a, r.b))} over the integer lattice, and the staircase "
-        f"of points on or just below it, starting at ({brief(first)}, {brief(r._height(first))})."
+        f"of points on or just below it, starting at ({brief(first)}, {brief(r.height(first))})."
     )
     return scene

@@ -11,8 +11,9 @@ from carlitz.errors import InputError, blame
 from carlitz.formats.decoding import UNREADABLE
 from carlitz.geometry.boundary import convex_hull
 from carlitz.geometry.intersection import generated
+from carlitz.geometry.lines import HalfPlane, half_plane
 from carlitz.geometry.region import Region
-from carlitz.parsing.inequalities import HalfPlane, half_plane, inequalities_text, require_size
+from carlitz.parsing.inequalities import inequalities_text, require_size
 from carlitz.parsing.lists import too_many
 from carlitz.parsing.numbers import as_rational
 from carlitz.parsing.operations import too_long

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 
 from carlitz.arithmetic.reals import Real
-from carlitz.notation import exact_text
+from carlitz.formulas.notation import exact_text
 
 
 def csv_lines(header: Sequence[str], rows: Iterable[Sequence[Real | int]]) -> Iterator[str]:

@@ -8,11 +8,10 @@ from carlitz.geometry import counting
 from carlitz.geometry.boundary import enclosed
 from carlitz.geometry.columns import Columns, columns
 from carlitz.geometry.intersection import clipped, tightened
-from carlitz.geometry.lines import dot, segment_points
+from carlitz.geometry.lines import HalfPlane, dot, segment_points
 from carlitz.geometry.recession import cells
 from carlitz.geometry.region import Region
 from carlitz.geometry.triangulation import ears
-from carlitz.parsing.inequalities import HalfPlane
 
 SORTED_WIDTH = 2_000
 """A bounded region up to this wide is listed in order of x, then y."""

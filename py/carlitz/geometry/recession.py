@@ -4,9 +4,8 @@ from itertools import product
 
 from carlitz.arithmetic.cones import Vector, determinant
 from carlitz.geometry.intersection import clipped
-from carlitz.geometry.lines import dot
+from carlitz.geometry.lines import HalfPlane, dot
 from carlitz.geometry.region import Region
-from carlitz.parsing.inequalities import HalfPlane
 
 
 def cells(region: Region) -> list[tuple[Region, tuple[Vector, ...]]]:

@@ -5,15 +5,15 @@ from math import ceil, floor
 from typing import Literal, NamedTuple
 
 from carlitz.arithmetic.cones import Point
-from carlitz.carlitz_terms import CarlitzTerm
+from carlitz.dedekind.carlitz_terms import CarlitzTerm
+from carlitz.dedekind.terms import Term
 from carlitz.geometry.boundary import enclosed
+from carlitz.geometry.brion import segment_terms
 from carlitz.geometry.counting import bounded_count
 from carlitz.geometry.lines import points_between, segment_points
 from carlitz.geometry.region import Region
 from carlitz.geometry.right_triangle import RightTriangle
-from carlitz.geometry.transform import segment_terms
 from carlitz.geometry.triangulation import Triangle, ears
-from carlitz.short_form import Term
 
 Kind = Literal["rectangle", "right triangle", "segment", "point"]
 

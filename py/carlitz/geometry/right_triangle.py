@@ -5,9 +5,9 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Point, Vector, primitive
-from carlitz.carlitz_terms import SAME, SWAPPED, CarlitzTerm
-from carlitz.polynomials import CarlitzPolynomial
-from carlitz.short_form import Term
+from carlitz.dedekind.carlitz_terms import SAME, SWAPPED, CarlitzTerm
+from carlitz.dedekind.staircase import Staircase
+from carlitz.dedekind.terms import Term
 
 
 class RightTriangle(NamedTuple):
@@ -32,8 +32,8 @@ class RightTriangle(NamedTuple):
         """The transforms of the three vertex cones."""
         alpha, beta = self.hypotenuse
         level = floor(beta * self.right - alpha * self.bottom)  # of βx − αy on the hypotenuse
-        rows = CarlitzPolynomial(alpha, beta, ceil(self.bottom), level, beta)
-        columns = CarlitzPolynomial(-beta, -alpha, ceil(self.left), level, -alpha)
+        rows = Staircase(alpha, beta, ceil(self.bottom), level, beta)
+        columns = Staircase(-beta, -alpha, ceil(self.left), level, -alpha)
         return (
             CarlitzTerm(Term(1, (ceil(self.left), ceil(self.bottom)), ((1, 0), (0, 1)))),
             CarlitzTerm(Term(1, (0, 0), ((-1, 0), (alpha, beta))), rows, SAME),

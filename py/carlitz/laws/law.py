@@ -6,14 +6,15 @@ from typing import NamedTuple
 
 from carlitz import limits
 from carlitz.arithmetic.digits import brief, longer_than
-from carlitz.notation import Math, Summand
+from carlitz.arithmetic.reals import Real
+from carlitz.dedekind.carlitz_terms import CarlitzTerm
 
 
 class Side(NamedTuple):
     """One side of an identity: its terms, and their sum if that is a number."""
 
-    summands: Sequence[Summand]
-    value: Math | None = None
+    terms: Sequence[Real | int | CarlitzTerm]
+    value: Real | None = None
 
 
 class Law(NamedTuple):

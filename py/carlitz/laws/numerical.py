@@ -8,7 +8,6 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 
-from carlitz import notation
 from carlitz.arithmetic.floor_sums import floor_moments
 from carlitz.arithmetic.reals import (
     HALF,
@@ -22,10 +21,9 @@ from carlitz.arithmetic.reals import (
     sawtooth,
     sign,
 )
+from carlitz.dedekind.sums import doubly_shifted_sum, shifted_sum
 from carlitz.errors import InputError
 from carlitz.laws.law import HypothesisError, Law, Side, require, require_coprime, require_modest
-from carlitz.notation import Summand
-from carlitz.sums import doubly_shifted_sum, shifted_sum
 
 _Sides = tuple[Sequence[Real | int], Sequence[Real | int]]
 _moments = lru_cache(maxsize=8)(floor_moments)
@@ -219,8 +217,9 @@ def _check(statement: tuple[str, ...], a: int, b: int, sides: Callable[[], _Side
         return Law(statement, None, str(error))
     except InputError as error:
         return Law(statement, None, f"It is not checked: {error.reason}.")
-    written = (_side(terms, value) for terms, value in zip((left, right), totals, strict=True))
-    return Law(statement, holds, "Both sides were computed exactly.", *written)
+    return Law(
+        statement, holds, "Both sides were computed exactly.", *map(Side, (left, right), totals)
+    )
 
 
 def _total(terms: Sequence[Real | int]) -> Real:
@@ -228,13 +227,3 @@ def _total(terms: Sequence[Real | int]) -> Real:
     for term in terms:
         value += term
     return value
-
-
-def _side(terms: Sequence[Real | int], value: Real) -> Side:
-    summands = [
-        Summand(-1 if x < 0 else 1, notation.number(abs(Fraction(x))))
-        if isinstance(x, (int, Fraction))
-        else Summand(1, notation.bracket(notation.number(x)))
-        for x in terms
-    ]
-    return Side(summands, notation.number(value))

@@ -7,17 +7,16 @@ from typing import NamedTuple
 from carlitz.arithmetic.cones import Vector
 from carlitz.arithmetic.reals import Real, ceiling, floor, locate
 from carlitz.arithmetic.ring import Ring
-from carlitz.carlitz_terms import SAME, SWAPPED, CarlitzTerm, expand
+from carlitz.dedekind.carlitz_terms import SAME, SWAPPED, CarlitzTerm, expand
+from carlitz.dedekind.staircase import Staircase
+from carlitz.dedekind.terms import Term
 from carlitz.errors import blame
 from carlitz.geometry.boundary import enclosed
+from carlitz.geometry.brion import transform_value
 from carlitz.geometry.counting import bounded_count
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.right_triangle import RightTriangle
-from carlitz.geometry.transform import transform_value
 from carlitz.laws.law import Law, Side
-from carlitz.notation import UV
-from carlitz.polynomials import CarlitzPolynomial
-from carlitz.short_form import Term
 
 EXPANDED_TERMS = 5_000
 _PRIME = 2**127 - 1
@@ -65,8 +64,8 @@ def theorem_1(a: int, b: int, p: Real, q: Real) -> Reciprocity:
         n, exact = locate(t)
     c = first + (-n * pow(a, -1, b) - first) % b
     return Reciprocity(
-        CarlitzTerm(Term(1, (0, 1), (), ((1, 0),)), CarlitzPolynomial(a, b, first, n, b), SWAPPED),
-        CarlitzTerm(Term(1, (1, 0), (), ((0, 1),)), CarlitzPolynomial(b, a, low, floor(-t), a)),
+        CarlitzTerm(Term(1, (0, 1), (), ((1, 0),)), Staircase(a, b, first, n, b), SWAPPED),
+        CarlitzTerm(Term(1, (1, 0), (), ((0, 1),)), Staircase(b, a, low, floor(-t), a)),
         CarlitzTerm(Term(1, (first, low), (), ((b, a),))),
         (c, (a * c + n) // b) if exact else None,
     )
@@ -75,8 +74,8 @@ def theorem_1(a: int, b: int, p: Real, q: Real) -> Reciprocity:
 def carlitz(a: int, b: int) -> Law:
     """Carlitz's reciprocity law, for coprime a, b > 0."""
     left = [
-        CarlitzTerm(Term(-1, (0, 0), (), ((0, 1),)), CarlitzPolynomial(a, b, 0, a, b - 1), SAME),
-        CarlitzTerm(Term(-1, (0, 0), (), ((1, 0),)), CarlitzPolynomial(b, a, 0, b, a - 1), SWAPPED),
+        CarlitzTerm(Term(-1, (0, 0), (), ((0, 1),)), Staircase(a, b, 0, a, b - 1), SAME),
+        CarlitzTerm(Term(-1, (0, 0), (), ((1, 0),)), Staircase(b, a, 0, b, a - 1), SWAPPED),
     ]
     right = [CarlitzTerm(Term(1, (a - 1, b - 1))), CarlitzTerm(Term(-1, (0, 0)))]
     statement = (
@@ -84,8 +83,7 @@ def carlitz(a: int, b: int) -> Law:
         r"+ (u-1)\,\mathrm{c}(v,u,b,a)",
         "= u^{a-1}v^{b-1} - 1",
     )
-    sides = (Side([term.written(UV) for term in side]) for side in (left, right))
-    return Law(statement, *compare(left, right), *sides)
+    return Law(statement, *compare(left, right), Side(left), Side(right))
 
 
 def compare(left: _Terms, right: _Terms) -> Verdict:

@@ -1,13 +1,12 @@
 """Linear inequalities in x and y, as people write them."""
 
 from collections.abc import Iterable, Iterator, Set
-from fractions import Fraction
-from math import gcd, lcm
-from typing import Any, NamedTuple
+from typing import Any
 
 from carlitz import limits
 from carlitz.arithmetic.digits import integer_text, longer_than
 from carlitz.errors import InputError, blame, quote
+from carlitz.geometry.lines import HalfPlane, half_plane
 from carlitz.parsing import operations
 from carlitz.parsing.grammar import Parser
 from carlitz.parsing.lists import first_items, too_many
@@ -20,25 +19,6 @@ _SIDES = {
     **dict.fromkeys([">=", "=>", ">"], (1,)),
     **dict.fromkeys(["=", "=="], (1, -1)),
 }
-
-
-class HalfPlane(NamedTuple):
-    """ax + by + c ≥ 0, or > 0 if ``strict``."""
-
-    a: int
-    b: int
-    c: int
-    strict: bool = False
-
-
-def half_plane(
-    a: Fraction | int, b: Fraction | int, c: Fraction | int, strict: bool = False
-) -> HalfPlane:
-    """ax + by + c ≥ 0 with coprime integer coefficients."""
-    scale = lcm(a.denominator, b.denominator, c.denominator)
-    p, q, r = (z.numerator * (scale // z.denominator) for z in (a, b, c))
-    g = gcd(p, q, r) or 1
-    return HalfPlane(p // g, q // g, r // g, strict)
 
 
 def as_half_planes(value: object, name: str | None) -> list[HalfPlane]:

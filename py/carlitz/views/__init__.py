@@ -6,8 +6,8 @@ the command line its arguments.
 
 from importlib import import_module
 
+from carlitz.documents.declaration import View
 from carlitz.errors import InputError, quote
-from carlitz.views.declaration import View
 
 NAMES = ("polynomial", "reciprocity", "sums", "table", "triangle", "polygon", "ehrhart")
 

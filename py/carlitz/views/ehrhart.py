@@ -3,19 +3,29 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from carlitz import limits, notation
+from carlitz import limits
 from carlitz.arithmetic.digits import brief
-from carlitz.ehrhart import writing
-from carlitz.ehrhart.quasipolynomial import Quasipolynomial
+from carlitz.documents import parts, polygon_input
+from carlitz.documents.content import (
+    Answer,
+    Block,
+    Chunk,
+    Download,
+    Formula,
+    Section,
+    Slider,
+    Verdict,
+)
+from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.ehrhart.function import EhrhartFunction
 from carlitz.errors import InputError, blame
 from carlitz.figures.dilation import COLOURS, SLIDER_END, count_plot, dilate_scene
 from carlitz.formats.tables import csv_lines
+from carlitz.formulas import closed_forms, notation
+from carlitz.formulas.notation import Math
 from carlitz.geometry import counting
-from carlitz.notation import Math
 from carlitz.parsing.numbers import as_integer
-from carlitz.views import parts, polygon_input
-from carlitz.views.content import Answer, Block, Chunk, Download, Formula, Section, Slider, Verdict
-from carlitz.views.declaration import Example, Parameter, Values, View
+from carlitz.shape import region_of
 
 _CONSTITUENTS = 12
 _SERIES_PERIOD = 2_000
@@ -24,7 +34,7 @@ _SERIES_PERIOD = 2_000
 def answer(values: Values) -> Answer:
     polygon, _, notes = polygon_input.read(values)
     with blame("rays" if values["rays"].strip() else "inequalities"):
-        e = polygon.ehrhart()
+        e = EhrhartFunction(region_of(polygon))
     t = as_integer(values["t"], "t", limits.GEOMETRY_DIGITS)
     label = "Points in $tP$" if t > 0 else "Value at $t$"
     results, remarks, downloads = [parts.result("value", label, e(t))], list(notes), {}
@@ -42,10 +52,10 @@ def answer(values: Values) -> Answer:
                 f"The period collapses: the vertices have denominator {brief(e.denominator)}, "
                 f"but the least period is {brief(period)}."
             )
-        header = ["residue", *(f"coefficient of t^{n}" for n in e._degrees)]
+        header = ["residue", *(f"coefficient of t^{n}" for n in e.degrees)]
         downloads["constituents.csv"] = Download(
             "Constituents as CSV",
-            lambda: csv_lines(header, ((r, *cs) for r, cs in enumerate(e.constituents))),
+            lambda: csv_lines(header, ((r, *cs) for r, cs in enumerate(e.constituents()))),
             period,
         )
 
@@ -59,7 +69,7 @@ def answer(values: Values) -> Answer:
     ]
     return Answer(
         results,
-        lambda: [dilate_scene(polygon._region, t), count_plot(e, period, t)],
+        lambda: [dilate_scene(e.region, t), count_plot(e, period, t)],
         sections,
         downloads,
         remarks,
@@ -67,7 +77,7 @@ def answer(values: Values) -> Answer:
     )
 
 
-def _constituents(e: Quasipolynomial, period: int | None, t: int) -> Iterator[Block]:
+def _constituents(e: EhrhartFunction, period: int | None, t: int) -> Iterator[Block]:
     def formula(name: str, head: str, residue: int, colour: str = "") -> Formula:
         terms = notation.polynomial(e.constituent(residue), "t")[::-1]
         return parts.sum_formula(name, head, lambda: terms, colour)
@@ -85,15 +95,20 @@ def _constituents(e: Quasipolynomial, period: int | None, t: int) -> Iterator[Bl
         yield formula(f"constituent-{r}", head, r, COLOURS[r] if period <= len(COLOURS) else "")
 
 
-def _closed_form(e: Quasipolynomial) -> Iterator[Block]:
+def _closed_form(e: EhrhartFunction) -> Iterator[Block]:
     def text() -> Iterator[str]:
-        return (chunk.math.text for chunk in parts.sum_chunks(writing.summands(e._elementary())))
+        return (
+            chunk.math.text
+            for chunk in parts.sum_chunks(closed_forms.summands(e.elementary_terms()))
+        )
 
-    formula = parts.sum_formula("closed", r"\mathrm{ehr}(t) =", lambda: writing.summands(e._terms))
+    formula = parts.sum_formula(
+        "closed", r"\mathrm{ehr}(t) =", lambda: closed_forms.summands(e.terms)
+    )
     yield formula._replace(shown=60, text=text)
-    if any(term.saws for term in e._terms):
+    if any(term.saws for term in e.terms):
         yield r"The sawtooth is $\psi(x) = x - \lfloor x\rfloor - 1/2$."
-    if any(term.corner for term in e._terms):
+    if any(term.corner for term in e.terms):
         yield (
             r"A corner brings a Dedekind–Rademacher sum: $\mathrm{D}(n; a, d) = "
             r"\mathrm{r}_{n+1/2}(a,d) - \psi((n+1/2)/d)/2$. Copied as text, it is spelled out in "
@@ -101,22 +116,22 @@ def _closed_form(e: Quasipolynomial) -> Iterator[Block]:
         )
 
 
-def _series(e: Quasipolynomial, period: int | None) -> Iterator[Block]:
+def _series(e: EhrhartFunction, period: int | None) -> Iterator[Block]:
     if period is None:
         yield "The series is written over the least period, which is out of reach."
         return
 
     def chunks() -> Iterator[Chunk]:
-        series = e.series()
-        bottom = series._denominator()
+        top = closed_forms.series_summands(e.series_numerator())
+        bottom = closed_forms.series_denominator(period, len(e.degrees))
         front = Math(rf"\frac{{1}}{{{bottom.latex}}}\bigl(", f"1/{bottom.text}*(")
         back = Math(r"\bigr)", ")")
-        return chain([Chunk(front)], parts.sum_chunks(series._summands()), [Chunk(back)])
+        return chain([Chunk(front)], parts.sum_chunks(top), [Chunk(back)])
 
     if period <= _SERIES_PERIOD:
         yield Formula("series", r"\sum_{t \ge 0} \mathrm{ehr}(t)\,z^t =", chunks)
         return
-    order = len(e._degrees)
+    order = len(e.degrees)
     power = rf"(1 - {notation.power('z', period).latex})^{order}"
     yield (
         rf"The series is $h(z)/{power}$, where $h$ has up to {brief(order * period)} terms: too "
@@ -128,8 +143,8 @@ def _series(e: Quasipolynomial, period: int | None) -> Iterator[Block]:
     yield Formula("series", head, lambda: chain(parts.sum_chunks(start), dots), text=None)
 
 
-def _reciprocity(e: Quasipolynomial, t: int) -> Iterator[Block]:
-    region = e.polygon._region
+def _reciprocity(e: EhrhartFunction, t: int) -> Iterator[Block]:
+    region = e.region
     yield parts.statement(
         "reciprocity",
         r"(-1)^{\mathrm{dim}\,P}\,\mathrm{ehr}(-t)",

@@ -5,23 +5,24 @@ from fractions import Fraction
 from functools import lru_cache
 from math import inf
 
-from carlitz import notation
+from carlitz.documents import parts, polygon_input
+from carlitz.documents.content import Answer, Block, Chunk, Download, Formula, Section, Verdict
+from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.step_through import StepThrough
 from carlitz.errors import InputError
 from carlitz.figures import regions
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import Frame
 from carlitz.figures.scene import Scene
 from carlitz.formats.tables import csv_lines
+from carlitz.formulas import notation
+from carlitz.formulas.notation import XY, Math
+from carlitz.formulas.terms import summand, written
 from carlitz.geometry.lines import is_lattice_point
-from carlitz.geometry.polygon import Polygon
 from carlitz.geometry.reduction import pieces
-from carlitz.notation import XY, Math
 from carlitz.parsing.numbers import as_integer
-from carlitz.short_form import summand
-from carlitz.views import parts, polygon_input
-from carlitz.views.content import Answer, Block, Chunk, Download, Formula, Section, Verdict
-from carlitz.views.declaration import Example, Parameter, Values, View
-from carlitz.views.step_through import StepThrough
+from carlitz.polygon import Polygon
+from carlitz.shape import region_of
 
 _SIGMA = r"\sigma(x,y) ="
 _FRACTIONS = 60
@@ -32,7 +33,7 @@ _summand = lru_cache(maxsize=2 * _FRACTIONS)(summand)
 
 def answer(values: Values) -> Answer:
     polygon, _, notes = polygon_input.read(values)
-    region, window = polygon._region, parts.read_window(values)
+    region, window = region_of(polygon), parts.read_window(values)
     step = as_integer(values["step"].strip() or 0, "step")
     if step < 0:
         raise InputError("must be 0, or the number of a piece", "step")
@@ -91,7 +92,7 @@ def _remarks(polygon: Polygon) -> Iterator[str]:
 
 
 def _expanded(polygon: Polygon, count: int | float) -> Iterator[Block]:
-    if polygon._region.contains_line and count:
+    if region_of(polygon).contains_line and count:
         yield "This series converges nowhere. These are some of its terms."
     else:
         yield "One term $x^i y^j$ for each lattice point $(i,j)$."
@@ -99,7 +100,7 @@ def _expanded(polygon: Polygon, count: int | float) -> Iterator[Block]:
 
 
 def _short(polygon: Polygon, count: int | float) -> Iterator[Block]:
-    if polygon._region.contains_line:
+    if region_of(polygon).contains_line:
         yield (
             "The region contains a whole line, so its transform is 0 as a rational function. "
             + (
@@ -126,7 +127,9 @@ def _paper(polygon: Polygon) -> Iterator[Block]:
     formula = parts.sum_formula(
         "paper",
         _SIGMA,
-        lambda: (term.written(XY) for piece in pieces(polygon._region) for term in piece.terms()),
+        lambda: (
+            written(term, XY) for piece in pieces(region_of(polygon)) for term in piece.terms()
+        ),
     )
     yield formula._replace(shown=_FRACTIONS)
 

@@ -3,18 +3,24 @@
 from collections.abc import Iterator
 from itertools import chain
 
-from carlitz import limits, notation
+from carlitz import limits
 from carlitz.arithmetic.reals import approximate
+from carlitz.documents import parts
+from carlitz.documents.content import Answer, Block, Chunk, Download, Formula, Section
+from carlitz.documents.declaration import Example, Parameter, Values, View
 from carlitz.figures.canvas import point_key
 from carlitz.figures.staircase import staircase
 from carlitz.formats.tables import csv_lines
-from carlitz.notation import UV, Math, Summand
+from carlitz.formulas import notation
+from carlitz.formulas.notation import UV, Math, Summand
+from carlitz.formulas.terms import summand
 from carlitz.parsing.numbers import as_real
-from carlitz.polynomials import CarlitzPolynomial, dedekind_carlitz, rademacher_carlitz
-from carlitz.short_form import summand
-from carlitz.views import parts
-from carlitz.views.content import Answer, Block, Chunk, Download, Formula, Section
-from carlitz.views.declaration import Example, Parameter, Values, View
+from carlitz.polynomials import (
+    CarlitzPolynomial,
+    dedekind_carlitz,
+    rademacher_carlitz,
+    staircase_of,
+)
 
 
 def answer(values: Values) -> Answer:
@@ -51,7 +57,7 @@ def answer(values: Values) -> Answer:
     header = ["exponent of u", "exponent of v"]
     return Answer(
         [parts.result("terms", "Terms", r.length), *parts.evaluation(values, UV, r.short_form())],
-        lambda: [staircase(r, approximate(t), window)],
+        lambda: [staircase(staircase_of(r), approximate(t), window)],
         [
             Section("expanded", "Expanded", expanded, True, ["terms.csv"]),
             Section("short", "Short form", short, True),

@@ -4,24 +4,26 @@ from collections.abc import Iterator
 from fractions import Fraction
 from math import gcd
 
-from carlitz import limits, notation
+from carlitz import limits
 from carlitz.arithmetic.cones import Point
 from carlitz.arithmetic.digits import brief, integer_text, rational_text
 from carlitz.arithmetic.reals import Real, approximate
-from carlitz.carlitz_terms import CarlitzTerm, expand
+from carlitz.dedekind.carlitz_terms import CarlitzTerm, expand
+from carlitz.documents import parts
+from carlitz.documents.content import Answer, Block, Formula, Section, Verdict
+from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Values, View
 from carlitz.errors import InputError, Remedy
 from carlitz.figures import regions
 from carlitz.figures.canvas import MOST_POINTS, Canvas
 from carlitz.figures.frame import Frame, Window
 from carlitz.figures.scene import Key, Scene
+from carlitz.formulas import notation
+from carlitz.formulas.notation import UV
+from carlitz.formulas.terms import written
 from carlitz.geometry.lines import point_label
 from carlitz.laws import numerical, polynomial
 from carlitz.laws.polynomial import Reciprocity
-from carlitz.notation import UV
 from carlitz.parsing.numbers import as_positive, as_real
-from carlitz.views import parts
-from carlitz.views.content import Answer, Block, Formula, Section, Verdict
-from carlitz.views.declaration import Editing, Example, Handle, Parameter, Values, View
 
 
 def answer(values: Values) -> Answer:
@@ -41,10 +43,10 @@ def answer(values: Values) -> Answer:
     def sides() -> Iterator[Block]:
         left, right = identity.left, identity.right
         yield parts.sum_formula(
-            "left", "", lambda: (term.written(UV) for term in left), "orange", "blue"
+            "left", "", lambda: (written(term, UV) for term in left), "orange", "blue"
         )
         yield parts.sum_formula(
-            "right", "=", lambda: (term.written(UV) for term in right), "purple", "green"
+            "right", "=", lambda: (written(term, UV) for term in right), "purple", "green"
         )
         yield Verdict(*verdict)
         if identity.on_ray:

@@ -7,16 +7,17 @@ from itertools import islice
 from carlitz.arithmetic.digits import brief
 from carlitz.arithmetic.euclid import divisions
 from carlitz.arithmetic.reals import HALF, Real, approximate, floor, locate
+from carlitz.dedekind.sums import doubly_shifted_sum, shifted_sum
+from carlitz.documents import parts
+from carlitz.documents.content import Answer, Block, Section, Table
+from carlitz.documents.declaration import Example, Parameter, Values, View
 from carlitz.errors import blame
 from carlitz.figures.canvas import MOST_POINTS, Canvas
 from carlitz.figures.frame import Frame
 from carlitz.figures.scene import Key, Scene
 from carlitz.laws import numerical
 from carlitz.parsing.numbers import as_integer, as_positive, as_real
-from carlitz.sums import dedekind_sum, doubly_shifted_sum, shifted_sum
-from carlitz.views import parts
-from carlitz.views.content import Answer, Block, Section, Table
-from carlitz.views.declaration import Example, Parameter, Values, View
+from carlitz.sums import dedekind_sum
 
 _STEMS = 80
 _DIVISIONS = 40

@@ -9,17 +9,18 @@ from typing import NamedTuple
 from carlitz import limits
 from carlitz.arithmetic.digits import brief
 from carlitz.arithmetic.reals import Real, approximate, floor, sign
+from carlitz.dedekind.sums import shifted_sum
+from carlitz.documents import parts
+from carlitz.documents.content import SHOWN, Answer, Block, Download, Section, Table
+from carlitz.documents.declaration import Example, Parameter, Values, View
 from carlitz.errors import InputError, blame
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import Frame, Place
 from carlitz.figures.scene import Key, Scene
 from carlitz.formats.tables import csv_lines
-from carlitz.notation import exact_text
+from carlitz.formulas.notation import exact_text
 from carlitz.parsing.numbers import as_integer, as_real
-from carlitz.sums import dedekind_sum, shifted_sum
-from carlitz.views import parts
-from carlitz.views.content import SHOWN, Answer, Block, Download, Section, Table
-from carlitz.views.declaration import Example, Parameter, Values, View
+from carlitz.sums import dedekind_sum
 
 _PLOTTED = 2_500
 _DOTS = re.compile(r"\.{2,3}|…|\bto\b")

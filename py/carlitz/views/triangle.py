@@ -5,23 +5,24 @@ from collections.abc import Iterator
 from carlitz import limits
 from carlitz.arithmetic.cones import Point
 from carlitz.arithmetic.digits import rational_text
-from carlitz.carlitz_terms import CarlitzTerm
+from carlitz.dedekind.carlitz_terms import CarlitzTerm
+from carlitz.documents import parts
+from carlitz.documents.content import Answer, Block, Formula, Section, Verdict
+from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Values, View
 from carlitz.errors import InputError
 from carlitz.figures import regions
 from carlitz.figures.canvas import MOST_POINTS, Canvas
 from carlitz.figures.frame import Frame, Place, Window
 from carlitz.figures.scene import Colour, Key, Marker, Scene
+from carlitz.formulas.notation import XY
+from carlitz.formulas.terms import written
 from carlitz.geometry.boundary import enclosed
 from carlitz.geometry.counting import bounded_count
 from carlitz.geometry.lines import point_label
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.right_triangle import RightTriangle
 from carlitz.laws.polynomial import theorem_3
-from carlitz.notation import XY
 from carlitz.parsing.numbers import as_rational
-from carlitz.views import parts
-from carlitz.views.content import Answer, Block, Formula, Section, Verdict
-from carlitz.views.declaration import Editing, Example, Handle, Parameter, Values, View
 
 _COLOURS: tuple[Colour, ...] = ("green", "blue", "orange")
 _MARKERS: tuple[Marker, ...] = ("diamond", "disc", "box")
@@ -40,7 +41,7 @@ def answer(values: Values) -> Answer:
 
     def formula() -> Iterator[Block]:
         yield parts.sum_formula(
-            "transform", r"\sigma_\Delta =", lambda: (t.written(XY) for t in terms), *_COLOURS
+            "transform", r"\sigma_\Delta =", lambda: (written(t, XY) for t in terms), *_COLOURS
         )
         yield Verdict(*verdict)
         yield (

@@ -1,20 +1,22 @@
 """Parameters, results and formulas that several views share."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from fractions import Fraction
 from math import inf
 
-from carlitz import notation
 from carlitz.arithmetic.reals import Real
-from carlitz.carlitz_terms import CarlitzTerm
+from carlitz.dedekind.carlitz_terms import CarlitzTerm
+from carlitz.documents.content import Block, Chunk, Formula, Result, Section, Verdict
+from carlitz.documents.declaration import Parameter, Values
 from carlitz.errors import InputError
 from carlitz.figures.canvas import point_key
 from carlitz.figures.frame import Window
+from carlitz.formulas import notation
+from carlitz.formulas.notation import Math, Summand, Variables
+from carlitz.formulas.terms import written
 from carlitz.laws.law import Law
-from carlitz.notation import Math, Summand, Variables
 from carlitz.parsing.numbers import as_rational
 from carlitz.short_form import ShortForm
-from carlitz.views.content import Block, Chunk, Formula, Result, Section, Verdict
-from carlitz.views.declaration import Parameter, Values
 
 WINDOW = Parameter(
     "window", "Window", "", "the part of the plane in view: left,bottom,right,top", "hidden"
@@ -121,13 +123,21 @@ def statement(name: str, *parts: str, colours: Sequence[str] = ()) -> Formula:
     return Formula(name, "", lambda: chunks, text=None)
 
 
+def _law_summand(x: Real | int | CarlitzTerm) -> Summand:
+    if isinstance(x, CarlitzTerm):
+        return written(x, notation.UV)
+    if isinstance(x, (int, Fraction)):
+        return Summand(-1 if x < 0 else 1, notation.number(abs(Fraction(x))))
+    return Summand(1, notation.bracket(notation.number(x)))
+
+
 def law_blocks(name: str, law: Law) -> Iterator[Block]:
     yield statement(name, *law.statement)
     for label, side in (("left", law.left), ("right", law.right)) if law.holds is not None else ():
-        chunks = list(sum_chunks(side.summands))
-        if side.value and len(chunks) > 1:
+        chunks = list(sum_chunks(map(_law_summand, side.terms)))
+        if side.value is not None and len(chunks) > 1:
             # The text is the sum alone: no two systems agree on how to write an equation.
-            chunks.append(Chunk(Math(f" = {side.value.latex}", "")))
+            chunks.append(Chunk(Math(f" = {notation.number(side.value).latex}", "")))
         yield Formula(f"{name}-{label}", rf"\text{{{label} side}} =", chunks.copy)
     yield Verdict(law.holds, law.remark)
 

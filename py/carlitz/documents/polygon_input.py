@@ -6,12 +6,13 @@ from functools import lru_cache, partial
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Point
+from carlitz.documents.content import Download
+from carlitz.documents.declaration import Editing, Handle, Parameter, Values
 from carlitz.errors import InputError, Remedy
-from carlitz.geometry.polygon import Polygon
 from carlitz.geometry.simplicity import SelfIntersectionError
 from carlitz.parsing.points import as_points, points_text
-from carlitz.views.content import Download
-from carlitz.views.declaration import Editing, Handle, Parameter, Values
+from carlitz.polygon import Polygon
+from carlitz.shape import region_of
 
 _MOST_HANDLES = 60
 _FIELDS = ("vertices", "rays", "inequalities")
@@ -64,7 +65,7 @@ def _read(vertices: str, rays: str, inequalities: str) -> Typed:
     try:
         return _build(vertices, rays, inequalities)
     except InputError as error:
-        from carlitz.formats.reading import looks_like_file, read_text
+        from carlitz.reading import looks_like_file, read_text
 
         if error.remedy or rays or not looks_like_file(inequalities or vertices):
             raise
@@ -99,14 +100,14 @@ def downloads(polygon: Polygon) -> dict[str, Download]:
     """The polygon in other programs' formats."""
 
     def lines(format: str) -> Iterator[str]:
-        from carlitz.formats.writing import polygon_text
+        from carlitz.writing import polygon_text
 
         yield polygon_text(polygon, format)
 
     files = {"latte": ("latte", "LattE"), "ine": ("cdd", "cdd"), "in": ("normaliz", "Normaliz")}
     return {
         f"polygon.{suffix}": Download(f"{program} file", partial(lines, format))
-        for suffix, (format, program) in (files.items() if polygon._region.convex else ())
+        for suffix, (format, program) in (files.items() if region_of(polygon).convex else ())
     }
 
 
@@ -118,7 +119,7 @@ def _editable(values: Values) -> tuple[list[Point], Values]:
     except InputError:
         pass
     typed = read(values)
-    region = typed.polygon._region
+    region = region_of(typed.polygon)
     if not region.closed or region.contains_line:
         return [], {}
     return list(typed.vertices), {"rays": points_text(region.rays), "inequalities": ""}

@@ -5,13 +5,10 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
-from carlitz import notation
 from carlitz.arithmetic.cones import Vector
-from carlitz.arithmetic.digits import integer_text
 from carlitz.arithmetic.ring import Ring
-from carlitz.notation import Math, Summand, Variables
-from carlitz.polynomials import CarlitzPolynomial
-from carlitz.short_form import Term, summand
+from carlitz.dedekind.staircase import Staircase
+from carlitz.dedekind.terms import Term
 
 Laurent = dict[Vector, int]
 """The non-zero coefficients of a Laurent polynomial."""
@@ -21,9 +18,6 @@ Substitution = tuple[Vector, Vector]
 
 SAME: Substitution = (1, 0), (0, 1)
 SWAPPED: Substitution = (0, 1), (1, 0)
-
-# As plain text, a polynomial longer than this is written in its short form.
-_SPELLED_OUT = 30
 
 
 def substitute(exponents: Vector, substitution: Substitution) -> Vector:
@@ -45,7 +39,7 @@ class CarlitzTerm(NamedTuple):
     """``factor`` times ``polynomial``, if there is one, at the monomials ``arguments``."""
 
     factor: Term
-    polynomial: CarlitzPolynomial | None = None
+    polynomial: Staircase | None = None
     arguments: Substitution = SAME
 
     @property
@@ -63,7 +57,7 @@ class CarlitzTerm(NamedTuple):
     def points(self) -> Iterator[Vector]:
         """The exponents of the polynomial times the factor's monomial."""
         i, j = self.factor.exponent
-        for term in self.polynomial.terms() if self.polynomial else [(0, 0)]:
+        for term in self.polynomial.exponents() if self.polynomial else [(0, 0)]:
             x, y = substitute(term, self.arguments)
             yield i + x, j + y
 
@@ -83,29 +77,8 @@ class CarlitzTerm(NamedTuple):
             result *= pow(1 - z(d), -1, prime)
         if self.polynomial:
             u, v = (z(argument) % prime for argument in self.arguments)
-            result *= int(self.polynomial.short_form()._source.value(u, v, ring))
+            result *= int(self.polynomial.value(u, v, ring))
         return result % prime
-
-    def written(self, variables: Variables) -> Summand:
-        """In LaTeX the polynomial goes by its name. In plain text it is spelled out."""
-        r, factor = self.polynomial, self.factor
-        if r is None:
-            return summand(factor, variables)
-        arguments = [notation.monomial(variables, argument).latex for argument in self.arguments]
-        numbers = (r.s, r.t, r.a, r.b) if r.length == r.b else (r.a, r.b)
-        inside = ", ".join(chain(arguments, map(integer_text, numbers)))
-        name = rf"\mathrm{{{'R' if r.length == r.b else 'c'}}}({inside})"
-        terms = (Term(1, t) for t in r.terms()) if r.length <= _SPELLED_OUT else r.short_form()
-        spelled = notation.total(
-            summand(substitute_term(term, self.arguments), variables) for term in terms
-        )
-        top = summand(factor._replace(denominator=()), variables).body
-        bottom = notation.product(*(notation.binomial(variables, d) for d in factor.denominator))
-        if top != notation.ONE:
-            named = notation.product(top, Math(rf"\,{name}", f"({spelled.text})"))
-        else:  # a quotient brackets its numerator itself
-            named = Math(name, spelled.text if factor.denominator else f"({spelled.text})")
-        return Summand(factor.sign, notation.quotient(named, bottom))
 
 
 def expand(terms: Iterable[CarlitzTerm], denominator: Iterable[Vector] = ()) -> Laurent:

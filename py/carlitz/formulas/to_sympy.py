@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from carlitz import limits
 from carlitz.arithmetic.cones import Vector
 from carlitz.errors import InputError
-from carlitz.notation import Variables
+from carlitz.formulas.notation import Variables
 
 T = TypeVar("T")
 

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from carlitz.figures.scene import Scene
-from carlitz.notation import Math
+from carlitz.formulas.notation import Math
 
 SHOWN = 200
 """Terms or rows in a document. Exports hold them all."""

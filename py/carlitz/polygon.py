@@ -1,30 +1,36 @@
 """The public face of every rational polyhedron of the plane."""
 
 from collections.abc import Iterable, Iterator, Set
+from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
 from carlitz.arithmetic.cones import Point, Vector, primitive
 from carlitz.arithmetic.digits import literal
+from carlitz.arithmetic.ring import Element, Ring
+from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError
+from carlitz.formulas.notation import XY
+from carlitz.formulas.transforms import factored_transform
 from carlitz.geometry import counting
 from carlitz.geometry.boundary import enclosed
+from carlitz.geometry.brion import brion_terms, transform_value
 from carlitz.geometry.intersection import generated, intersection
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.region import Region
-from carlitz.geometry.transform import LatticePoints
 from carlitz.parsing.inequalities import as_half_planes, inequalities_text
 from carlitz.parsing.numbers import Number
 from carlitz.parsing.points import as_points
+from carlitz.shape import Shape, region_of
 from carlitz.short_form import ShortForm
 
 if TYPE_CHECKING:
-    from carlitz.ehrhart.quasipolynomial import Quasipolynomial
+    from carlitz.quasipolynomial import Quasipolynomial
 
 Points = str | Iterable[Iterable[Number]]
 
 
-class Polygon:
+class Polygon(Shape):
     """A simple rational polygon, convex or not, or any convex rational polyhedron of the plane.
 
     The vertices are in boundary order, either way round. Vertices on one line give a segment or
@@ -37,8 +43,7 @@ class Polygon:
     13
     """
 
-    __slots__ = ("_region",)
-    _region: Region
+    __slots__ = ()
 
     def __init__(self, vertices: Points, rays: Points = ()) -> None:
         points = as_points(vertices, "vertices")
@@ -108,7 +113,7 @@ class Polygon:
 
     def ehrhart(self) -> "Quasipolynomial":
         """The function t ↦ the number of lattice points in tP, for a bounded P."""
-        from carlitz.ehrhart.quasipolynomial import Quasipolynomial
+        from carlitz.quasipolynomial import Quasipolynomial
 
         if self.rays:
             raise InputError("the region is unbounded, so it has no Ehrhart quasipolynomial")
@@ -142,9 +147,29 @@ class Polygon:
         return region_svg(self._region)
 
 
+@dataclass(frozen=True, repr=False)
+class LatticePoints:
+    """The lattice points of a polygon, behind its transform."""
+
+    polygon: Polygon
+    variables = XY
+
+    def terms(self) -> Iterator[Term]:
+        return brion_terms(region_of(self.polygon))
+
+    def value(self, u: Element, v: Element, ring: Ring) -> Element:
+        return transform_value(region_of(self.polygon), u, v, ring)
+
+    def factored(self) -> Any:
+        return factored_transform(region_of(self.polygon))
+
+    def __repr__(self) -> str:
+        return f"{self.polygon!r}.transform()"
+
+
 def _from_region(region: Region) -> Polygon:
     polygon = Polygon.__new__(Polygon)
-    polygon._region = region
+    polygon._region = region  # noqa: SLF001 (the class's own maker)
     return polygon
 
 

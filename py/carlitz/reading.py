@@ -9,7 +9,7 @@ from carlitz.errors import InputError, quote
 from carlitz.formats import cdd, json_files, latte, normaliz, plain_text
 from carlitz.formats.decoding import decode, require_size, tidy
 from carlitz.formats.detection import FORMATS, detect, known_format, looks_like_file
-from carlitz.geometry.polygon import Polygon
+from carlitz.polygon import Polygon
 
 __all__ = ["FORMATS", "Reading", "looks_like_file", "read", "read_bytes", "read_path", "read_text"]
 

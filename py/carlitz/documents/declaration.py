@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping
 from typing import Literal, NamedTuple
 
 from carlitz.arithmetic.cones import Point
+from carlitz.documents.content import Answer
 from carlitz.errors import InputError, quote
-from carlitz.views.content import Answer
 
 Values = dict[str, str]
 

@@ -5,16 +5,17 @@ from functools import cached_property
 from itertools import accumulate, islice
 
 from carlitz.arithmetic.digits import brief
+from carlitz.documents import parts
+from carlitz.documents.content import Block, Slider, Table
 from carlitz.figures import regions
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import Place
 from carlitz.figures.scene import Colour, Key, Marker
+from carlitz.formulas.notation import XY
+from carlitz.formulas.terms import written
 from carlitz.geometry.boundary import convex_hull
 from carlitz.geometry.reduction import Piece, pieces
 from carlitz.geometry.region import Region
-from carlitz.notation import XY
-from carlitz.views import parts
-from carlitz.views.content import Block, Slider, Table
 
 _STEPS = 300
 
@@ -58,7 +59,7 @@ class StepThrough:
             yield parts.sum_formula(
                 "piece",
                 rf"\text{{piece {self.step}:}}",
-                lambda: (term.written(XY) for term in piece.terms()),
+                lambda: (written(term, XY) for term in piece.terms()),
                 _colour(piece),
             )
         sizes = self._signed_sizes(_STEPS)

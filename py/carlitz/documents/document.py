@@ -5,15 +5,14 @@ from itertools import islice
 from math import inf
 from typing import Any
 
-from carlitz import views
 from carlitz.arithmetic.digits import brief
+from carlitz.documents.content import Answer, Block, Chunk, Formula, Section, Table, Verdict
+from carlitz.documents.declaration import Values, View
+from carlitz.documents.parts import read_window
 from carlitz.figures import svg
 from carlitz.figures.frame import Frame
 from carlitz.figures.scene import Scene
 from carlitz.geometry.lines import point_label
-from carlitz.views.content import Answer, Block, Chunk, Formula, Section, Table, Verdict
-from carlitz.views.declaration import Values, View
-from carlitz.views.parts import read_window
 
 Json = dict[str, Any]
 
@@ -22,19 +21,16 @@ _FORMULA_CHARACTERS = 100_000
 _TEXT_TERMS = 400
 
 
-def catalogue() -> list[Json]:
-    """Every view's declaration."""
-    return [
-        {
-            "name": view.name,
-            "title": view.title,
-            "summary": view.summary,
-            "parameters": [parameter._asdict() for parameter in view.parameters],
-            "extensible": bool(view.editing and view.editing.add),
-            "examples": [example._asdict() for example in view.examples],
-        }
-        for view in map(views.find, views.NAMES)
-    ]
+def declaration(view: View) -> Json:
+    """What the page must know of a view before Python starts."""
+    return {
+        "name": view.name,
+        "title": view.title,
+        "summary": view.summary,
+        "parameters": [parameter._asdict() for parameter in view.parameters],
+        "extensible": bool(view.editing and view.editing.add),
+        "examples": [example._asdict() for example in view.examples],
+    }
 
 
 def results(answer: Answer) -> dict[str, str]:
@@ -42,21 +38,20 @@ def results(answer: Answer) -> dict[str, str]:
 
 
 def document(
-    name: str, given: Mapping[str, str], only: Collection[str] | None = None, hurry: bool = False
+    view: View, given: Mapping[str, str], only: Collection[str] | None = None, hurry: bool = False
 ) -> Json:
     """The whole answer of a view.
 
     The page asks ``only`` for the sections in sight. While a handle moves it is in a ``hurry``,
     and the slider waits until it stops.
     """
-    view = views.find(name)
     values = view.complete(given)
     answer = view.answer(values)
     figures = [_figure(scene) for scene in answer.scenes()]
     partial = bool(hurry and answer.slider and not values.get("step"))
     slider = answer.slider() if answer.slider and not partial else None
     return {
-        "view": name,
+        "view": view.name,
         "parameters": values,
         "results": results(answer),
         "summary": [{"name": r.name, "label": r.label, "latex": r.latex} for r in answer.results],

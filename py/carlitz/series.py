@@ -1,11 +1,10 @@
 """The Ehrhart series, as a rational function."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from carlitz import notation, to_sympy
-from carlitz.notation import Math, Summand
+from carlitz.formulas import notation, to_sympy
+from carlitz.formulas.closed_forms import series_denominator, series_summands
 
 
 @dataclass(frozen=True)
@@ -30,18 +29,10 @@ class EhrhartSeries:
         series = top / (1 - z**self.period) ** self.order
         return to_sympy.factor(series, self.period) if factor else series
 
-    def _summands(self) -> Iterator[Summand]:
-        return (
-            notation.scaled(c, notation.power("z", k)) for k, c in enumerate(self.numerator) if c
-        )
-
-    def _denominator(self) -> Math:
-        z = notation.power("z", self.period)
-        return Math(f"(1 - {z.latex})^{self.order}", f"(1 - {z.text})^{self.order}")
-
     def __str__(self) -> str:
-        return notation.quotient(notation.total(self._summands()), self._denominator()).text
+        top = notation.total(series_summands(self.numerator))
+        return notation.quotient(top, series_denominator(self.period, self.order)).text
 
     def _repr_latex_(self) -> str:
-        top = notation.notebook_sum(self._summands()).strip("$")
-        return rf"$\displaystyle \frac{{{top}}}{{{self._denominator().latex}}}$"
+        top = notation.notebook_sum(series_summands(self.numerator)).strip("$")
+        return rf"$\displaystyle \frac{{{top}}}{{{series_denominator(self.period, self.order).latex}}}$"

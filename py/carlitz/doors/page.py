@@ -5,10 +5,10 @@ from fractions import Fraction
 
 from carlitz import views
 from carlitz.arithmetic.reals import sign
+from carlitz.documents.declaration import Values, View
+from carlitz.documents.document import Json, document, frame_of, handles, results
 from carlitz.errors import InputError
 from carlitz.parsing.numbers import as_real
-from carlitz.views.declaration import Values, View
-from carlitz.views.document import Json, document, frame_of, handles, results
 
 _WORDS = {
     **dict.fromkeys(["true", "yes"], "true"),
@@ -42,7 +42,7 @@ def _answer(message: Json, data: bytes, reply: Json) -> None:
         values = {**values, **changes}
         reply["changes"] = changes
     try:
-        reply["document"] = document(view.name, values, message["only"], message["hurry"])
+        reply["document"] = document(view, values, message["only"], message["hurry"])
     except InputError:
         if action:  # a boundary that was dragged across itself can be dragged back
             reply["handles"] = handles(view, view.complete(values), changes["window"])
@@ -78,9 +78,10 @@ def _act(view: View, values: Values, action: Json, reply: Json) -> Values:
 
 
 def _export(message: Json, data: bytes, reply: Json) -> None:
-    from carlitz.views.exports import export
+    from carlitz.documents.exports import export
 
-    reply["text"] = "".join(export(message["view"], message["parameters"], message["file"])[0])
+    view = views.find(message["view"])
+    reply["text"] = "".join(export(view, message["parameters"], message["file"])[0])
 
 
 def _check(message: Json, data: bytes, reply: Json) -> None:
@@ -100,7 +101,7 @@ def _check(message: Json, data: bytes, reply: Json) -> None:
 
 
 def _open(message: Json, data: bytes, reply: Json) -> None:
-    from carlitz.formats.reading import read_bytes
+    from carlitz.reading import read_bytes
 
     reading = read_bytes(data, message["filename"], format=message.get("format"))
     reply.update(changes=reading.parameters, description=reading.description, format=reading.format)

@@ -5,10 +5,11 @@ import os
 from carlitz.errors import InputError, quote
 from carlitz.formats import cdd, delimited, json_files, latte, normaliz
 from carlitz.formats.detection import format_of_name, known_format
-from carlitz.formats.reading import as_path
 from carlitz.geometry.intersection import tightened
-from carlitz.geometry.polygon import Polygon
 from carlitz.geometry.region import Region
+from carlitz.polygon import Polygon
+from carlitz.reading import as_path
+from carlitz.shape import region_of
 
 SUFFIXES = {
     "csv": ".csv",
@@ -78,9 +79,7 @@ def write(polygon: Polygon, path: str | os.PathLike[str], *, format: str | None 
 
 def _held(polygon: Polygon, format: str) -> tuple[Region, str]:
     """The region as the format can hold it, and a comment if that is not the region itself."""
-    if not isinstance(polygon, Polygon):
-        raise InputError(f"expected a Polygon, not {type(polygon).__name__}", "polygon")
-    region = polygon._region
+    region = region_of(polygon)
     if not region.convex and format not in ("csv", "json"):
         raise InputError(f"the format {format} holds only convex sets; use csv or json")
     if not region.closed and format in ("cdd", "normaliz"):

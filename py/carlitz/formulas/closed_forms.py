@@ -1,14 +1,14 @@
-"""A closed form, written out."""
+"""An Ehrhart function written out: its closed form, a constituent, or its series."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from fractions import Fraction
 from typing import Any
 
-from carlitz import notation
 from carlitz.arithmetic.digits import integer_text
 from carlitz.ehrhart.closed_form import Corner, Monomial, Ratio
-from carlitz.notation import Math, Summand
+from carlitz.formulas import notation
+from carlitz.formulas.notation import Math, Summand
 
 _T = Math("t", "t")
 
@@ -81,3 +81,12 @@ def _corner(corner: Corner) -> str:
 def constituent(coefficients: tuple[Fraction, ...]) -> Math:
     """A polynomial in t, highest power first."""
     return notation.total(reversed(notation.polynomial(coefficients, "t")))
+
+
+def series_summands(numerator: Iterable[int]) -> Iterator[Summand]:
+    return (notation.scaled(c, notation.power("z", k)) for k, c in enumerate(numerator) if c)
+
+
+def series_denominator(period: int, order: int) -> Math:
+    z = notation.power("z", period)
+    return Math(f"(1 - {z.latex})^{order}", f"(1 - {z.text})^{order}")

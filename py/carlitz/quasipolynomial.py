@@ -2,23 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
-from carlitz import limits, notation, to_sympy
-from carlitz.arithmetic.digits import brief
-from carlitz.ehrhart import tabulation, writing
-from carlitz.ehrhart.closed_form import Monomial, closed_form, collected, value_at
-from carlitz.ehrhart.period import denominator, least_period
-from carlitz.ehrhart.series import EhrhartSeries
+from carlitz.ehrhart.function import Constituent, EhrhartFunction
 from carlitz.errors import InputError
+from carlitz.formulas import closed_forms, notation, to_sympy
 from carlitz.parsing.numbers import Number, as_integer
+from carlitz.series import EhrhartSeries
+from carlitz.shape import region_of
 
 if TYPE_CHECKING:
-    from carlitz.geometry.polygon import Polygon
-
-Constituent = tuple[Fraction, ...]
+    from carlitz.polygon import Polygon
 
 
 @dataclass(frozen=True, repr=False)
@@ -34,44 +29,31 @@ class Quasipolynomial:
     polygon: "Polygon"
 
     @cached_property
-    def _local_terms(self) -> tuple[Monomial, ...]:
-        return closed_form(self.polygon._region)
-
-    @cached_property
-    def _terms(self) -> tuple[Monomial, ...]:
-        return collected(self._local_terms)
-
-    @property
-    def _degrees(self) -> range:
-        return range(max(self.polygon.dimension, 0) + 1)
+    def _function(self) -> EhrhartFunction:
+        return EhrhartFunction(region_of(self.polygon))
 
     def __call__(self, t: Number) -> int:
         """The value at any integer. For a closed P, (−1)^dim·e(−t) counts the interior of tP."""
-        return value_at(self._local_terms, as_integer(t, "t"))
+        return self._function(as_integer(t, "t"))
 
     @property
     def denominator(self) -> int:
         """The least t that makes every vertex a lattice point. The period divides it."""
-        return denominator(self.polygon._region)
+        return self._function.denominator
 
-    @cached_property
+    @property
     def period(self) -> int:
         """The least period. Where that is out of reach, an InputError says what it divides."""
-        return least_period(self.polygon._region, self._terms)
+        return self._function.period
 
     def constituent(self, t: Number) -> Constituent:
         """The coefficients of the polynomial that serves t, constant term first."""
-        n = as_integer(t, "t")
-        return tuple(tabulation.coefficient(self._terms, degree, n) for degree in self._degrees)
+        return self._function.constituent(as_integer(t, "t"))
 
     @property
     def constituents(self) -> Sequence[Constituent]:
         """A lazy sequence of the constituents for the residues 0 … period − 1."""
         return _Constituents(self, self.period)
-
-    def _all_constituents(self) -> Iterator[Constituent]:
-        """Those that serve t = 0, 1, 2, …"""
-        return zip(*(tabulation.coefficients(self._terms, n) for n in self._degrees), strict=True)
 
     def series(self) -> EhrhartSeries:
         """Σ e(t) z^t over t ≥ 0.
@@ -80,18 +62,8 @@ class Quasipolynomial:
         >>> print(cz.Polygon([(0, 0), ("1/2", 0)]).ehrhart().series())
         (1 + z)/((1 - z^2)^2)
         """
-        period, order = self.period, len(self._degrees)
-        if period * order > limits.LISTED:
-            raise InputError(
-                f"the period is {brief(period)}, so the numerator of the series would have "
-                f"more than {limits.LISTED:,} terms; use the closed form"
-            )
-        values = tabulation.values(self._terms, period, order)
-        for _ in range(order):
-            values[period:] = [x - y for x, y in zip(values[period:], values, strict=False)]
-        while values and not values[-1]:
-            values.pop()
-        return EhrhartSeries(tuple(values), period, order)
+        function = self._function
+        return EhrhartSeries(function.series_numerator(), function.period, len(function.degrees))
 
     def to_sympy(self, *, factor: bool = False) -> Any:
         """An expression in the symbol t, right at every integer, that uses only ``floor``.
@@ -101,7 +73,9 @@ class Quasipolynomial:
         import sympy
 
         if not factor:
-            return writing.in_sympy(to_sympy.few_enough(self._elementary(), "use .constituent(t)"))
+            return closed_forms.in_sympy(
+                to_sympy.few_enough(self._function.elementary_terms(), "use .constituent(t)")
+            )
         if self.period > to_sympy.FACTORED_DEGREE:
             raise InputError(f"factoring is limited to period {to_sympy.FACTORED_DEGREE}", "factor")
         t = sympy.Symbol("t")
@@ -115,19 +89,16 @@ class Quasipolynomial:
             )
         )
 
-    def _elementary(self) -> tuple[Monomial, ...]:
-        return collected(closed_form(self.polygon._region, elementary=True))
-
     def __str__(self) -> str:
-        return notation.total(writing.summands(self._elementary())).text
+        return notation.total(closed_forms.summands(self._function.elementary_terms())).text
 
     def __repr__(self) -> str:
         return f"{self.polygon!r}.ehrhart()"
 
     def _repr_latex_(self) -> str:
         if self.denominator > 12:
-            return notation.notebook_sum(writing.summands(self._terms))
-        rows = [writing.constituent(constituent).latex for constituent in self.constituents]
+            return notation.notebook_sum(closed_forms.summands(self._function.terms))
+        rows = [closed_forms.constituent(constituent).latex for constituent in self.constituents]
         if len(rows) == 1:
             return rf"$\displaystyle {rows[0]}$"
         cases = (rf"{row} & t \equiv {r} \pmod{{{len(rows)}}}" for r, row in enumerate(rows))
@@ -135,6 +106,10 @@ class Quasipolynomial:
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Quasipolynomial, (self.polygon,)
+
+
+def function_of(e: Quasipolynomial) -> EhrhartFunction:
+    return e._function  # noqa: SLF001 (this module's own)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -159,8 +134,7 @@ class _Constituents(Sequence[Constituent]):
         return self.quasipolynomial.constituent(residues[index])
 
     def __iter__(self) -> Iterator[Constituent]:
-        pairs = zip(range(self.period), self.quasipolynomial._all_constituents(), strict=False)
-        return (constituent for _, constituent in pairs)
+        return function_of(self.quasipolynomial).constituents()
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Sequence):

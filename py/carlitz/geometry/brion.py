@@ -1,13 +1,11 @@
 """The integer-point transform Σ x^i y^j of a region: its short terms, and its values."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
 
-from carlitz import to_sympy
 from carlitz.arithmetic.cones import Point, unimodular_cones
 from carlitz.arithmetic.lattice_path import sums_under_line
 from carlitz.arithmetic.ring import Element, Ring
+from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError
 from carlitz.geometry.columns import columns
 from carlitz.geometry.counting import bounded_count, count
@@ -16,11 +14,6 @@ from carlitz.geometry.lines import first_on_ray, normal, point_label, segment_po
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.recession import cells
 from carlitz.geometry.region import Region
-from carlitz.notation import XY
-from carlitz.short_form import Term
-
-if TYPE_CHECKING:
-    from carlitz.geometry.polygon import Polygon
 
 # Up to this many points are summed one by one, so that only their own size matters.
 _FEW_POINTS = 16
@@ -114,35 +107,3 @@ def _bounded_value(region: Region, x: Element, y: Element, ring: Ring) -> Elemen
             under = sums_under_line(stop - start, a, a * start + t, b, x=x, y=y, ring=ring)[1]
             total += sign * ring.power(x, start, "x") * under
     return total * ring.power(x, left, "x") * ring.power(y, bottom, "y")
-
-
-@dataclass(frozen=True, repr=False)
-class LatticePoints:
-    """The lattice points of a polygon, behind its transform."""
-
-    polygon: "Polygon"
-    variables = XY
-
-    def terms(self) -> Iterator[Term]:
-        return brion_terms(self.polygon._region)
-
-    def value(self, u: Element, v: Element, ring: Ring) -> Element:
-        return transform_value(self.polygon._region, u, v, ring)
-
-    def factored(self) -> Any:
-        import sympy
-
-        region = tightened(self.polygon._region)
-        if region.contains_line:
-            return sympy.Integer(0)
-        advice = "use to_sympy() without factor"
-        parts, degree = [], 0
-        for cell, rays in cells(region) if region.rays else [(region, ())]:
-            points = to_sympy.few_enough(lattice_points(cell), advice)
-            degree = max([degree, *(abs(n) for point in (*points, *rays) for n in point)])
-            top = sympy.Add(*(to_sympy.monomial(XY, point) for point in points))
-            parts.append(top / sympy.Mul(*(1 - to_sympy.monomial(XY, ray) for ray in rays)))
-        return to_sympy.factor(sympy.Add(*parts), degree)
-
-    def __repr__(self) -> str:
-        return f"{self.polygon!r}.transform()"

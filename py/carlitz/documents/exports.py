@@ -3,24 +3,24 @@
 from collections.abc import Iterable, Iterator, Mapping
 from math import inf
 
-from carlitz import limits, views
+from carlitz import limits
 from carlitz.arithmetic.digits import brief
+from carlitz.documents.content import Answer, Formula
+from carlitz.documents.declaration import View
+from carlitz.documents.document import latex_pieces
 from carlitz.errors import InputError, quote
 from carlitz.figures import svg, tikz
-from carlitz.views.content import Answer, Formula
-from carlitz.views.document import latex_pieces
 
 _LINE = 80
 _GROUP = 400
 
 
-def export(name: str, given: Mapping[str, str], file: str) -> tuple[Iterator[str], int | None]:
+def export(view: View, given: Mapping[str, str], file: str) -> tuple[Iterator[str], int | None]:
     """The pieces of a file, and how many rows they will be, if that is known.
 
     ``file`` is ``figure.svg``, ``figure.tex``, one of the view's downloads, or the name of a
     formula with ``.tex`` or ``.txt``.
     """
-    view = views.find(name)
     answer = view.answer(view.complete(given))
     if file == "figure.svg":
         return iter([svg.standalone(answer.scenes())]), None

@@ -1,0 +1,1 @@
+"""The sums and the polynomials of the paper."""

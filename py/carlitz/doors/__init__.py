@@ -1,0 +1,1 @@
+"""How the page and Python reach a view. The command's way is ``cli``."""

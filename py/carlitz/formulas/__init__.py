@@ -1,0 +1,1 @@
+"""The mathematics written out: as LaTeX, as plain text, and for SymPy."""
