@@ -18,7 +18,7 @@ from carlitz.former import FormerPaths
 
 if TYPE_CHECKING:
     from carlitz.dedekind.terms import Term
-    from carlitz.errors import InputError
+    from carlitz.errors import InputError, InputWarning
     from carlitz.polygon import Polygon
     from carlitz.polynomials import CarlitzPolynomial, dedekind_carlitz, rademacher_carlitz
     from carlitz.quasipolynomial import Quasipolynomial
@@ -36,6 +36,7 @@ __all__ = [
     "CarlitzPolynomial",
     "EhrhartSeries",
     "InputError",
+    "InputWarning",
     "Polygon",
     "Quasipolynomial",
     "ShortForm",
@@ -54,7 +55,7 @@ _HOMES = {
     "quasipolynomial": ["Quasipolynomial"],
     "series": ["EhrhartSeries"],
     "dedekind.terms": ["Term"],
-    "errors": ["InputError"],
+    "errors": ["InputError", "InputWarning"],
     "reading": ["read"],
     "writing": ["write"],
     "polygon": ["Polygon"],

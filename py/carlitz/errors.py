@@ -1,7 +1,10 @@
-"""The one exception that bad input raises."""
+"""The one exception that bad input raises, and the one warning that doubtful input gives."""
 
+import sys
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import NamedTuple
 
 
@@ -12,14 +15,8 @@ class Remedy(NamedTuple):
     parameters: dict[str, str]
 
 
-class InputError(ValueError):
-    """Input that is malformed, ambiguous, outside a definition's domain, or past a limit.
-
-    ``reason`` says what is wrong, and ``parameter`` names the argument, where one is to blame.
-
-    >>> str(InputError("must be positive", "b"))
-    'b: must be positive'
-    """
+class Complaint(Exception):
+    """What an error and a warning both have."""
 
     def __init__(
         self, reason: str, parameter: str | None = None, remedy: Remedy | None = None
@@ -31,6 +28,47 @@ class InputError(ValueError):
 
     def __str__(self) -> str:
         return f"{self.parameter}: {self.reason}" if self.parameter else self.reason
+
+
+class InputError(Complaint, ValueError):
+    """Input that is malformed, ambiguous, outside a definition's domain, or past a limit.
+
+    ``reason`` says what is wrong, and ``parameter`` names the argument, where one is to blame.
+
+    >>> str(InputError("must be positive", "b"))
+    'b: must be positive'
+    """
+
+
+class InputWarning(Complaint, UserWarning):
+    """A reading that is legal but doubtful. The result stands, and ``reason`` names the other."""
+
+
+_collectors: ContextVar[tuple[list[InputWarning], ...]] = ContextVar("collectors", default=())
+
+
+def warn(reason: str, parameter: str | None = None, remedy: Remedy | None = None) -> None:
+    """Tell whoever is ``collecting``; or else Python, at the line that called Carlitz."""
+    warning = InputWarning(reason, parameter, remedy)
+    for found in _collectors.get():
+        if all(other.args != warning.args for other in found):
+            found.append(warning)
+    if not _collectors.get():
+        frame, level = sys._getframe(), 1  # noqa: SLF001 (documented, despite its name)
+        while frame.f_back and frame.f_globals.get("__name__", "").startswith("carlitz."):
+            frame, level = frame.f_back, level + 1
+        warnings.warn(warning, stacklevel=level)
+
+
+@contextmanager
+def collecting() -> Iterator[list[InputWarning]]:
+    """The warnings of a block, each once. An enclosing block that collects has them too."""
+    found: list[InputWarning] = []
+    token = _collectors.set((*_collectors.get(), found))
+    try:
+        yield found
+    finally:
+        _collectors.reset(token)
 
 
 @contextmanager

@@ -35,4 +35,5 @@ class EhrhartSeries:
 
     def _repr_latex_(self) -> str:
         top = notation.notebook_sum(series_summands(self.numerator)).strip("$")
-        return rf"$\displaystyle \frac{{{top}}}{{{series_denominator(self.period, self.order).latex}}}$"
+        bottom = series_denominator(self.period, self.order).latex
+        return rf"$\displaystyle \frac{{{top}}}{{{bottom}}}$"

@@ -62,7 +62,7 @@ def public():
 
 def test_all():
     names = {line.partition("(")[0].partition(".")[0] for line in FROZEN}
-    assert set(cz.__all__) == names | {"InputError", "Term"}
+    assert set(cz.__all__) == names | {"InputError", "InputWarning", "Term"}
 
 
 def test_signatures():

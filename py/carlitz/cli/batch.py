@@ -7,8 +7,8 @@ from typing import BinaryIO
 from carlitz import limits, views
 from carlitz.cli.arguments import assumed
 from carlitz.cli.progress import Progress
-from carlitz.documents.document import Json, document, results
-from carlitz.errors import InputError, quote
+from carlitz.documents.document import Json, complaint, document, results
+from carlitz.errors import InputError, collecting, quote
 
 _LINE_BYTES = 2 * limits.CHARACTERS
 _LISTS = ("vertices", "rays", "inequalities", "window")
@@ -59,10 +59,13 @@ def _answer(line: bytes | None, whole: bool, reply: Json) -> None:
         raise InputError("expected an object", "parameters")
     pairs = _object([*nested.items(), *request.items()])
     given = {name: _text(value, name) for name, value in pairs.items()}
-    if whole:
-        reply |= document(view, given)
-    else:
-        reply |= {"view": view.name, "results": results(view.answer(view.complete(given)))}
+    with collecting() as doubts:
+        if whole:
+            reply |= document(view, given)
+        else:
+            reply |= {"view": view.name, "results": results(view.answer(view.complete(given)))}
+    if doubts:
+        reply["warnings"] = [complaint(doubt) for doubt in doubts]
     if defaults := assumed(view, given):
         reply["assumed"] = defaults
 

@@ -12,9 +12,9 @@ from carlitz import __version__, limits, views
 from carlitz.cli import arguments, batch, latex_report, report, spelling
 from carlitz.cli.progress import Progress
 from carlitz.documents.declaration import Values, View
-from carlitz.documents.document import document, results
+from carlitz.documents.document import complaint, document, results
 from carlitz.documents.exports import export
-from carlitz.errors import InputError
+from carlitz.errors import Complaint, InputError, InputWarning, collecting
 from carlitz.reading import read_bytes, read_path
 
 BAD_INPUT = 2
@@ -29,10 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         status = _dispatch(words)
         sys.stdout.flush()
     except InputError as error:
-        print(f"carlitz: {error}", file=sys.stderr)
-        if error.remedy:
-            mended = arguments.write_pairs(error.remedy.parameters)
-            print(f"{error.remedy.label}: {mended}", file=sys.stderr)
+        _complain(error)
         return BAD_INPUT
     except SystemExit as stop:  # argparse has printed the help, or what is wrong with an option
         return BAD_INPUT if stop.code else 0
@@ -46,6 +43,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def _complain(problem: Complaint, kind: str = "") -> None:
+    print(f"carlitz: {kind}{problem}", file=sys.stderr)
+    if problem.remedy:
+        mended = arguments.write_pairs(problem.remedy.parameters)
+        print(f"{problem.remedy.label}: {mended}", file=sys.stderr)
 
 
 def _dispatch(words: list[str]) -> int:
@@ -62,7 +66,10 @@ def _dispatch(words: list[str]) -> int:
     if words[0].startswith("-") or "=" in words[0]:
         raise InputError("name a view first, as in: carlitz sums a=5 b=7 --json")
     view = views.find(words[0])
-    _run_view(view, arguments.view_parser(view).parse_intermixed_args(words[1:]))
+    with collecting() as doubts:
+        _run_view(view, arguments.view_parser(view).parse_intermixed_args(words[1:]), doubts)
+    for doubt in doubts:
+        _complain(doubt, "warning: ")
     return 0
 
 
@@ -73,7 +80,7 @@ def _run_batch(options: Namespace) -> int:
         return 0 if batch.run(source, options.json, progress) else BAD_INPUT
 
 
-def _run_view(view: View, options: Namespace) -> None:
+def _run_view(view: View, options: Namespace, doubts: list[InputWarning]) -> None:
     given, notes = _parameters(view, options)
     figures = {"figure.svg": options.svg, "figure.tex": options.tikz}
     for name, path in figures.items():
@@ -85,7 +92,7 @@ def _run_view(view: View, options: Namespace) -> None:
             if path:
                 Path(path).write_text("".join(export(view, given, name)[0]), encoding="utf-8")
         if options.export is None:
-            for line in _lines(view, given, notes, options):
+            for line in _lines(view, given, notes, doubts, options):
                 progress.write(line + "\n")
         else:
             _print_export(view, given, options.export, progress)
@@ -114,11 +121,14 @@ def _parameters(view: View, options: Namespace) -> tuple[Values, list[str]]:
     return given, notes
 
 
-def _lines(view: View, given: Values, notes: list[str], options: Namespace) -> Iterable[str]:
+def _lines(
+    view: View, given: Values, notes: list[str], doubts: list[InputWarning], options: Namespace
+) -> Iterable[str]:
     if options.brief:
         return report.result_lines(results(view.answer(view.complete(given))))
     whole = document(view, given)
     whole["notes"][:0] = notes
+    whole["warnings"] = [complaint(doubt) for doubt in doubts]  # with those of the file
     if options.json:
         return [json.dumps(whole)]
     return latex_report.lines(whole) if options.latex else report.text_lines(whole)

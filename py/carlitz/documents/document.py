@@ -9,6 +9,7 @@ from carlitz.arithmetic.digits import brief
 from carlitz.documents.content import Answer, Block, Chunk, Formula, Section, Table, Verdict
 from carlitz.documents.declaration import Values, View
 from carlitz.documents.parts import read_window
+from carlitz.errors import Complaint, collecting
 from carlitz.figures import svg
 from carlitz.figures.frame import Frame
 from carlitz.figures.scene import Scene
@@ -45,7 +46,21 @@ def document(
     The page asks ``only`` for the sections in sight. While a handle moves it is in a ``hurry``,
     and the slider waits until it stops.
     """
-    values = view.complete(given)
+    with collecting() as doubts:
+        whole = _document(view, view.complete(given), only, hurry)
+    return whole | {"warnings": [complaint(doubt) for doubt in doubts]}
+
+
+def complaint(problem: Complaint) -> Json:
+    """An error or a warning."""
+    return {
+        "message": problem.reason,
+        "parameter": problem.parameter,
+        "remedy": problem.remedy and problem.remedy._asdict(),
+    }
+
+
+def _document(view: View, values: Values, only: Collection[str] | None, hurry: bool) -> Json:
     answer = view.answer(values)
     figures = [_figure(scene) for scene in answer.scenes()]
     partial = bool(hurry and answer.slider and not values.get("step"))

@@ -6,8 +6,8 @@ from fractions import Fraction
 from carlitz import views
 from carlitz.arithmetic.reals import sign
 from carlitz.documents.declaration import Values, View
-from carlitz.documents.document import Json, document, frame_of, handles, results
-from carlitz.errors import InputError
+from carlitz.documents.document import Json, complaint, document, frame_of, handles, results
+from carlitz.errors import InputError, collecting
 from carlitz.parsing.numbers import as_real
 
 _WORDS = {
@@ -22,13 +22,10 @@ def respond(request: str, data: bytes | memoryview = b"") -> str:
     message = json.loads(request)
     reply: Json = {}
     try:
-        _OPERATIONS[message["operation"]](message, bytes(data), reply)
+        with collecting():  # those that are shown travel in the reply
+            _OPERATIONS[message["operation"]](message, bytes(data), reply)
     except InputError as error:
-        reply["error"] = {
-            "message": error.reason,
-            "parameter": error.parameter,
-            "remedy": error.remedy and error.remedy._asdict(),
-        }
+        reply["error"] = complaint(error)
     except ModuleNotFoundError as error:
         reply = {"missing": error.name}
     return json.dumps(reply, separators=(",", ":"))
@@ -103,7 +100,9 @@ def _check(message: Json, data: bytes, reply: Json) -> None:
 def _open(message: Json, data: bytes, reply: Json) -> None:
     from carlitz.reading import read_bytes
 
-    reading = read_bytes(data, message["filename"], format=message.get("format"))
+    with collecting() as doubts:
+        reading = read_bytes(data, message["filename"], format=message.get("format"))
+    reply["warnings"] = [complaint(doubt) for doubt in doubts]
     reply.update(changes=reading.parameters, description=reading.description, format=reading.format)
 
 
