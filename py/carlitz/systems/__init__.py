@@ -1,0 +1,1 @@
+"""Linear inequalities, equations and congruences whose solutions lie in a plane."""
