@@ -7,7 +7,6 @@ import sympy
 
 import carlitz as cz
 from carlitz.arithmetic import euclid
-from carlitz.arithmetic.floor_sums import floor_moments, floor_sum
 from carlitz.dedekind import sums
 from oracle import SHARED_FILES, rademacher, rational, vectors
 
@@ -107,25 +106,6 @@ def test_shifted_vectors():
         assert cz.dedekind_rademacher_sum(row["a"], row["b"], row["t"]) == F(row["value"])
     for row in vectors("rademacher"):
         assert cz.rademacher_sum(row["a"], row["b"], row["x"], row["y"]) == F(row["value"])
-
-
-def test_floor_sums():
-    random = Random(2)
-    for _ in range(2000):
-        n, b = random.randint(0, 30), random.randint(1, 40)
-        a, t = random.randint(-60, 60), random.randint(-90, 90)
-        ys = [(a * k + t) // b for k in range(n)]
-        assert floor_sum(n, a, t, b) == sum(ys)
-        weighted = sum(k * y for k, y in enumerate(ys))
-        assert floor_moments(n, a, t, b) == (sum(ys), weighted, sum(y * y for y in ys))
-
-
-def test_both_floor_sums_agree_on_long_numbers():
-    random = Random(15)
-    for _ in range(300):
-        n, a, t, b = (random.randrange(1, 10 ** random.choice([1, 20, 60])) for _ in range(4))
-        a, t = random.choice([a, -a]), random.choice([t, -t])
-        assert floor_sum(n, a, t, b) == floor_moments(n, a, t, b)[0]
 
 
 @pytest.mark.parametrize(

@@ -29,35 +29,3 @@ def floor_sum(n: int, a: int, t: int, b: int) -> int:
         a, b = remainder, a
         t, u = u, t
     return twice >> 1
-
-
-def floor_moments(n: int, a: int, t: int, b: int) -> tuple[int, int, int]:
-    """Σ y(k), Σ k·y(k) and Σ y(k)², which reduce to one another.
-
-    >>> floor_moments(3, 1, 0, 1)
-    (3, 5, 5)
-    """
-    steps = []
-    while n > 0:
-        slope, a = divmod(a, b)
-        offset, t = divmod(t, b)
-        rows = (a * (n - 1) + t) // b
-        steps.append((n, rows, slope, offset))
-        n, a, t, b = rows, b, b - t - 1, a
-
-    plain = weighted = squared = 0
-    for n, rows, slope, offset in reversed(steps):
-        box = (n - 1) * rows
-        plain, weighted, squared = (
-            box - plain,
-            (box * n - squared - plain) // 2,
-            box * rows - 2 * weighted - plain,
-        )
-        sum_k = n * (n - 1) // 2
-        sum_kk = sum_k * (2 * n - 1) // 3
-        sheared = slope * sum_k + offset * n
-        sheared_weighted = slope * sum_kk + offset * sum_k
-        squared += slope * (sheared_weighted + 2 * weighted) + offset * (sheared + 2 * plain)
-        weighted += sheared_weighted
-        plain += sheared
-    return plain, weighted, squared

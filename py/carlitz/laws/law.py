@@ -18,13 +18,17 @@ class Side(NamedTuple):
 
 
 class Law(NamedTuple):
-    """``holds`` is None if it was not checked. ``remark`` says why not, or else how it was."""
+    """``holds`` is None if it was not checked. ``remark`` says why not, or else how it was.
+
+    ``proved`` is False if it only passed a test modulo a prime.
+    """
 
     statement: tuple[str, ...]
     holds: bool | None
     remark: str
     left: Side = Side(())
     right: Side = Side(())
+    proved: bool = True
 
 
 class HypothesisError(Exception):

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import lru_cache
 
-from carlitz.arithmetic.floor_sums import floor_moments
+from carlitz.arithmetic.moments import moments
 from carlitz.arithmetic.reals import (
     HALF,
     Real,
@@ -26,7 +26,6 @@ from carlitz.errors import InputError
 from carlitz.laws.law import HypothesisError, Law, Side, require, require_coprime, require_modest
 
 _Sides = tuple[Sequence[Real | int], Sequence[Real | int]]
-_moments = lru_cache(maxsize=8)(floor_moments)
 
 
 def saw(x: str) -> str:
@@ -183,8 +182,11 @@ def four_sums(a: int, b: int, p: Real, q: Real) -> Law:
     return _check(statement, a, b, sides)
 
 
+@lru_cache(maxsize=8)
 def _floors(a: int, b: int, t: int) -> tuple[int, int, int]:
-    return _moments(b, a, t, b)
+    """Σ y, Σ ky and Σ y², for y = ⌊(ak + t)/b⌋ over 0 ≤ k < b."""
+    m = moments(b, a, t, b, 2)
+    return m[0][1], m[1][1], m[0][2]
 
 
 def _r(a: int, b: int, t: Real) -> Fraction:

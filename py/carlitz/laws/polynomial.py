@@ -34,6 +34,11 @@ class Verdict(NamedTuple):
     holds: bool
     remark: str
 
+    @property
+    def proved(self) -> bool:
+        """False if it only passed a test modulo a prime. A failed test does prove a difference."""
+        return self.remark != _TESTED
+
 
 class Reciprocity(NamedTuple):
     """The terms of Theorem 1. ``on_ray`` is (c, d), if there is one."""
@@ -83,7 +88,8 @@ def carlitz(a: int, b: int) -> Law:
         r"+ (u-1)\,\mathrm{c}(v,u,b,a)",
         "= u^{a-1}v^{b-1} - 1",
     )
-    return Law(statement, *compare(left, right), Side(left), Side(right))
+    verdict = compare(left, right)
+    return Law(statement, *verdict, Side(left), Side(right), verdict.proved)
 
 
 def compare(left: _Terms, right: _Terms) -> Verdict:
