@@ -11,7 +11,7 @@ TRIANGLE = "vertices=(0,0), (7/2,0), (1,5/3)"
 NAMED_RESULTS = [
     (["polynomial", "a=2", "b=3", "u=1/2", "v=3"], {"terms": "3", "value": "17/2"}),
     (["polynomial", "a=2", "b=3", "u=2", "v=3", "modulus=5"], {"terms": "3", "value": "2"}),
-    (["reciprocity", "a=3", "b=5", "p=sqrt(2)", "q=-1/3"], {"holds": "true"}),
+    (["reciprocity", "a=3", "b=5", "p=sqrt(2)", "q=-1/3"], {"holds": "true", "proved": "true"}),
     (
         ["sums", "a=7", "b=12", "t=-25/2"],
         {"dedekind": "1/72", "dedekind_rademacher": "1/72", "rademacher": "1/72"},

@@ -219,9 +219,8 @@ def _check(statement: tuple[str, ...], a: int, b: int, sides: Callable[[], _Side
         return Law(statement, None, str(error))
     except InputError as error:
         return Law(statement, None, f"It is not checked: {error.reason}.")
-    return Law(
-        statement, holds, "Both sides were computed exactly.", *map(Side, (left, right), totals)
-    )
+    remark = "Both sides were computed exactly."
+    return Law(statement, holds, remark, Side(left, totals[0]), Side(right, totals[1]))
 
 
 def _total(terms: Sequence[Real | int]) -> Real:

@@ -83,7 +83,10 @@ def answer(values: Values) -> Answer:
         )
 
     return Answer(
-        [parts.result("holds", "The identity holds", verdict.holds)],
+        [
+            parts.result("holds", "The identity holds", verdict.holds),
+            parts.result("proved", "Verified exactly", verdict.holds and verdict.proved),
+        ],
         lambda: [_scene(a, b, (approximate(p, 1000), approximate(q, 1000)), identity, window)],
         [
             Section("identity", "Both sides", sides, True),
