@@ -1,47 +1,47 @@
-// The page's side of the worker: a queue of requests, shared by every figure on the page.
+// Python, as this window sees it. The frames of one page share an interpreter where they can.
 
-/** @import { FromWorker, Reply, Request, ToWorker } from "../types.js" */
+/** @import { Reply, Request } from "../types.js" */
+/** @import { Job, Phase, User } from "./interpreter.js" */
 
-import built from "carlitz-built";
-import { BASE, SANDBOXED } from "../site.js";
+import { SCRIPT } from "../site.js";
+import { Interpreter } from "./interpreter.js";
 
-/** Loading has failed if it is this long without a sign of life. */
-const SILENCE_MS = 45_000;
-
-/**
- * @typedef {object} Job
- * @property {Request} request
- * @property {ArrayBuffer | undefined} data
- * @property {(reply: Reply | null) => void} settle
- */
+/** Where a window shows its interpreter to others that run the very same script. */
+const KEY = Symbol.for(SCRIPT);
+/** While a window waits, it looks this often at whether it waits in vain. */
+const WATCH_MS = 200;
 
 /** Emits "change" when its phase or its progress does. */
 class Python extends EventTarget {
-  /** @type {"idle" | "starting" | "installing" | "ready" | "failed"} */
+  /** @type {Phase} */
   phase = "idle";
   share = 0;
   failure = "";
 
-  /** @type {Worker | null} */
-  #worker = null;
-  /** @type {Job[]} */
-  #waiting = [];
-  /** @type {Job | null} */
-  #running = null;
-  #watchdog = 0;
+  /** @type {User} */
+  #user = { isGone: goneTest(), notify: () => this.#follow() };
+  /** @type {Interpreter | null} */
+  #interpreter = null;
+  /** They are kept here too, as they must outlive an interpreter in another frame. @type {Set<Job>} */
+  #jobs = new Set();
+  #unseen = false;
+  #watch = 0;
 
   start() {
-    if (this.#worker) return;
-    this.#enter("starting");
-    try {
-      const worker = spawn(new URL(built.files.worker, BASE));
-      worker.onmessage = (event) => this.#receive(event.data);
-      worker.onerror = (event) => this.#fail(event.message || whyNoWorker());
-      this.#worker = worker;
-      this.#send({ kind: "start", base: BASE, assets: built.assets });
-    } catch {
-      this.#fail(whyNoWorker());
-    }
+    if (!this.#unseen) this.#connect().start();
+  }
+
+  /** Start at once in a tab. In a frame, put off the start and all requests until it is seen. */
+  startInView() {
+    if (parent === window) return this.start();
+    this.#unseen = true;
+    this.phase = "starting";
+    new IntersectionObserver((entries, observer) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      this.#unseen = false;
+      this.start();
+    }).observe(document.documentElement);
   }
 
   /**
@@ -51,107 +51,77 @@ class Python extends EventTarget {
    * @returns {Promise<Reply | null>}
    */
   ask(request, { data, signal } = {}) {
-    return new Promise((settle) => {
-      const job = { request, data, settle };
-      signal?.addEventListener("abort", () => this.#cancel(job));
-      this.#waiting.push(job);
-      this.start();
-      this.#next();
+    return new Promise((resolve) => {
+      /** @param {string} reply */
+      const settle = (reply) => {
+        this.#jobs.delete(job);
+        resolve(JSON.parse(reply));
+      };
+      const job = { user: this.#user, request: JSON.stringify(request), data, settle };
+      signal?.addEventListener("abort", () => {
+        settle("null");
+        if (!this.#interpreter?.owner.isGone()) this.#interpreter?.cancel(job);
+      });
+      const interpreter = this.#unseen ? null : this.#connect();
+      this.#jobs.add(job);
+      interpreter?.submit(job);
+      interpreter?.start();
     });
   }
 
-  /** @param {Job} job */
-  #cancel(job) {
-    this.#waiting = this.#waiting.filter((other) => other !== job);
-    if (job === this.#running) {
-      // An interrupt would need isolation headers, which a course's host will not send.
-      this.#stop();
-      this.start();
-    }
-    job.settle(null);
+  /** The interpreter in use, if it still serves; or else another window's; or else a new one. */
+  #connect() {
+    this.#watch ||= setTimeout(() => {
+      this.#watch = 0;
+      if (this.#jobs.size || this.phase === "starting" || this.phase === "installing") this.start();
+    }, WATCH_MS);
+
+    const before = this.#interpreter;
+    if (before && this.#serves(before)) return before;
+    const found = interpretersIn(top ?? window).find((other) => this.#serves(other));
+    const interpreter = found ?? new Interpreter(this.#user);
+    if (before && !before.owner.isGone()) before.leave(this.#user);
+    this.#interpreter = interpreter;
+    Reflect.set(window, KEY, interpreter);
+    interpreter.join(this.#user);
+    for (const job of this.#jobs) interpreter.submit(job);
+    // Not at once: whoever is asking should not hear of a change before its request is in.
+    if (found) queueMicrotask(() => this.#follow());
+    return interpreter;
   }
 
-  #next() {
-    if (this.phase !== "ready" || this.#running) return;
-    const job = this.#waiting.shift();
-    if (!job) return;
-    this.#running = job;
-    this.#send({ kind: "ask", request: JSON.stringify(job.request), data: job.data });
+  /** @param {Interpreter} interpreter */
+  #serves(interpreter) {
+    if (interpreter.owner.isGone()) return false;
+    interpreter.sweep();
+    return !interpreter.holdsUp(this.#user);
   }
 
-  /** @param {ToWorker} message */
-  #send(message) {
-    this.#worker?.postMessage(message);
-  }
-
-  /** @param {FromWorker} message */
-  #receive(message) {
-    if (message.kind === "progress") this.#enter(message.phase, message.share);
-    else if (message.kind === "ready") this.#enter("ready");
-    else if (message.kind === "failure") this.#fail(message.message);
-    else {
-      this.#running?.settle(JSON.parse(message.reply));
-      this.#running = null;
-    }
-    this.#next();
-  }
-
-  /**
-   * @param {Python["phase"]} phase
-   * @param {number} [share]
-   */
-  #enter(phase, share = 0) {
-    this.phase = phase;
-    this.share = share;
-    clearTimeout(this.#watchdog);
-    if (phase === "starting" || phase === "installing") {
-      this.#watchdog = setTimeout(() => this.#fail("the download stalled"), SILENCE_MS);
-    }
+  #follow() {
+    const { phase, share, failure } = this.#interpreter ?? this;
+    Object.assign(this, { phase, share, failure });
     this.dispatchEvent(new Event("change"));
-  }
-
-  #stop() {
-    if (this.#worker) this.#worker.onmessage = this.#worker.onerror = null;
-    this.#worker?.terminate();
-    this.#worker = this.#running = null;
-  }
-
-  /** @param {string} reason */
-  #fail(reason) {
-    const starting = this.phase === "starting";
-    const what = starting ? "Python could not start" : "The computation failed";
-    const lead = this.phase === "installing" ? "SymPy could not be installed" : what;
-    const error = { message: `${lead}: ${reason.replace(/\.$/, "")}.`, transient: true };
-    const lost = starting ? this.#waiting.splice(0) : [this.#running];
-    this.#stop();
-    if (starting) {
-      this.failure = error.message;
-      this.#enter("failed");
-    } else this.start();
-    for (const job of lost) job?.settle({ error });
   }
 }
 
 /**
- * A worker's script must have the page's own origin. From a sandbox or another site, a data:
- * worker can still import it, if the host allows cross-origin reads.
- * @param {URL} script
+ * The interpreters of a window and of all its frames, as far as they have this one's origin.
+ * @param {Window} frame
+ * @returns {Interpreter[]}
  */
-function spawn(script) {
-  const source = `import ${JSON.stringify(script.href)};`;
-  const bridge = `data:text/javascript,${encodeURIComponent(source)}`;
-  return new Worker(script.origin === window.origin ? script : bridge, { type: "module" });
+function interpretersIn(frame) {
+  const inner = Array.from({ length: frame.length }, (_, i) => interpretersIn(frame[i])).flat();
+  try {
+    return [Reflect.get(frame, KEY) ?? [], inner].flat();
+  } catch {
+    return inner; // another origin, or a sandbox
+  }
 }
 
-function whyNoWorker() {
-  if (BASE.startsWith("file:")) return "the site must come from a web server, not from a file";
-  if (SANDBOXED || new URL(BASE).origin !== window.origin) {
-    return (
-      "its worker did not load. In a sandbox or on another site, the host of Carlitz must send " +
-      "“Access-Control-Allow-Origin: *”, and this page must allow data: workers"
-    );
-  }
-  return "its worker did not load. Check the connection, and that this browser allows workers";
+/** A frame that is removed, or sent to another address, leaves its document without a window. */
+function goneTest() {
+  const own = document;
+  return () => !own.defaultView;
 }
 
 export const python = new Python();
