@@ -32,6 +32,10 @@ def python(name: str, *requirements: Path) -> Path:
     return interpreter
 
 
+def build_python() -> Path:
+    return python("build", REQUIREMENTS / "build.txt")
+
+
 def pip(interpreter: Path, *arguments: str | Path) -> None:
     run(interpreter, "-m", "pip", "--disable-pip-version-check", *arguments, quiet=True)
 

@@ -4,17 +4,15 @@
 standard modules and micropip, and comes with the wheels of SymPy and mpmath on first need.
 """
 
-import gzip
 import json
 import re
-import shutil
 from base64 import urlsafe_b64encode
 from hashlib import sha256
 from pathlib import Path
 
 from tools.archives import Files, unzipped, zipped
-from tools.environment import NODE_MODULES, REQUIREMENTS, node_tool, pip, python
-from tools.steps import CACHE, ROOT, files_in, make_empty, step
+from tools.environment import NODE_MODULES, REQUIREMENTS, build_python, node_tool, pip
+from tools.steps import CACHE, ROOT, files_in, make_empty, run, step
 
 PYODIDE = NODE_MODULES / "pyodide"
 WHEELS = CACHE / "wheels"
@@ -23,6 +21,12 @@ _COMPILED = CACHE / "compiled"
 _INSIDE = ROOT / "tools" / "inside"
 _PACKAGE = ROOT / "py" / "carlitz"
 _PYTHON_VERSION = "3.14"
+
+_DEFLATE = """
+import deflate, pathlib, sys
+file = pathlib.Path(sys.argv[1])
+file.write_bytes(deflate.gzip_compress(file.read_bytes(), int(sys.argv[2])))
+"""
 
 # Tests, and large parts that nothing on the way to a real number's floor can import.
 _UNUSED = re.compile(
@@ -33,7 +37,7 @@ _UNUSED = re.compile(
 
 
 def prepare() -> None:
-    """Fill RUNTIME with core.bin, rest.bin, two wheels, and page.json for the page's script."""
+    """Make the ``products``, and page.json in RUNTIME for the page's script."""
     pins = [REQUIREMENTS / "site.txt", PYODIDE / "package.json"]
     recipe = [*pins, Path(__file__), _INSIDE / "precompile.py", _INSIDE / "run.mjs"]
     step("Downloading micropip, SymPy and mpmath", pins, WHEELS, _download)
@@ -42,10 +46,26 @@ def prepare() -> None:
     step("Precompiling Carlitz and its opening examples", sources, RUNTIME, _assemble)
 
 
+def products() -> dict[str, Path]:
+    return {
+        "wasm": _COMPILED / "pyodide.wasm.bin",
+        "core": RUNTIME / "core.bin",
+        "rest": RUNTIME / "rest.bin",
+        **{name: _COMPILED / wheel(name).name for name in ("mpmath", "sympy")},
+    }
+
+
+def _pack(product: str, data: bytes, level: int = 10) -> None:
+    """As gzip, since many hosts compress nothing. libdeflate packs 4% tighter than zlib."""
+    target = products()[product]
+    target.write_bytes(data)
+    run(build_python(), "-c", _DEFLATE, target, str(level))
+
+
 def _download() -> None:
     make_empty(WHEELS)
     target = "--python-version", _PYTHON_VERSION, "--only-binary", ":all:", "--no-deps"
-    pip(python("build"), "download", *target, "-r", REQUIREMENTS / "site.txt", "-d", WHEELS)
+    pip(build_python(), "download", *target, "-r", REQUIREMENTS / "site.txt", "-d", WHEELS)
 
 
 def wheel(project: str) -> Path:
@@ -71,7 +91,8 @@ def _compile_libraries() -> None:
     stock = PYODIDE / "python_stdlib.zip"
     _compile(stock, standard=unzipped(stock), **projects)
     for name in ("sympy", "mpmath"):
-        (_COMPILED / wheel(name).name).write_bytes(_rewheel(name))
+        products()[name].write_bytes(_rewheel(name))
+    _pack("wasm", (PYODIDE / "pyodide.asm.wasm").read_bytes())
 
 
 def _rewheel(project: str) -> bytes:
@@ -111,8 +132,6 @@ def _assemble() -> None:
         if name not in core or "/" in name:  # a package must be whole in one archive
             rest[name] = data
     # One gzip stream packs better than a zip's many, and the browser unpacks it faster than Python.
-    (RUNTIME / "core.bin").write_bytes(gzip.compress(zipped(core), mtime=0))
-    (RUNTIME / "rest.bin").write_bytes(gzip.compress(zipped(rest), 6, mtime=0))
+    _pack("core", zipped(core))
+    _pack("rest", zipped(rest), level=7)
     (RUNTIME / "page.json").write_text(json.dumps(findings["page"]))
-    for file in _COMPILED.glob("*.whl"):
-        shutil.copy(file, RUNTIME)

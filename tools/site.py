@@ -1,63 +1,85 @@
-"""Putting dist/ together. Every file's name has a hash of its content, but for the ways in."""
+"""Putting dist/ together. Every file in assets/ has a hash of its content in its name."""
 
 import json
 import re
+from base64 import b64encode
+from hashlib import sha256
 from pathlib import Path
 
-from tools import licences, runtime
+from tools import licences, package, runtime
 from tools.archives import zipped
+from tools.bundler import ANY, STAGE, script, styles
 from tools.environment import NODE_MODULES, install_npm_packages, node_tool
-from tools.steps import CACHE, DIST, ROOT, digest, files_in, make_empty
+from tools.steps import DIST, ROOT, digest, files_in, make_empty
 
 WEB = ROOT / "web"
 ARCHIVE = ROOT / "carlitz-site.zip"
-_STAGE = CACHE / "stage"
 _KATEX = NODE_MODULES / "katex" / "dist"
 _FONT_FACE = re.compile(r"@font-face\s*\{[^}]*\}")
+_MODULE = "--format=esm", "--external:node:*", "--external:ws"
 
-# KaTeX positions glyphs with style attributes. In a sandbox, the worker starts from a data: URL.
+# web/guard.js narrows each * to the site's own host. KaTeX positions glyphs with style attributes.
+# In a sandbox, the worker starts from a data: URL.
 _POLICY = (
-    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self' data:; "
-    "connect-src 'self'; style-src 'self'; style-src-attr 'unsafe-inline'; font-src 'self'; "
-    "img-src 'self' data:; frame-src 'self'; base-uri 'none'; form-action 'none'"
+    "default-src 'none'; script-src 'self' * 'wasm-unsafe-eval' 'sha256-{guard}'; "
+    "worker-src 'self' * data:; connect-src 'self' *; style-src 'self' *; "
+    "style-src-attr 'unsafe-inline'; font-src 'self' *; img-src 'self' * data:; "
+    "frame-src 'self' *; base-uri 'none'; form-action 'none'"
 )
 
 
 def build() -> None:
     install_npm_packages()
     runtime.prepare()
-    for folder in (DIST, DIST / "assets", _STAGE):
+    for folder in (DIST, DIST / "assets", STAGE):
         make_empty(folder)
 
     files = {
         "fonts": _split_katex_styles(),
-        "styles": _bundle("styles/index.css", "styles.css"),
-        "worker": _bundle("runtime/worker.js", "worker.js", "--format=esm", "--external:node:*"),
+        "styles": _publish("styles.css", styles(WEB / "styles" / "index.css")),
+        "worker": _publish("worker.js", script(WEB / "runtime" / "worker.js", *_MODULE)),
     }
     built = json.loads((runtime.RUNTIME / "page.json").read_bytes())
     built |= {"files": files, "assets": _publish_runtime()}
-    (_STAGE / "built.json").write_text(json.dumps(built))
+    (STAGE / "built.json").write_text(json.dumps(built))
+    guard = script(WEB / "guard.js", target=ANY).strip()
     # These are classic scripts: a sandbox loads them from any host, so they can say what is wrong.
     names = files | {
-        "main": _bundle("main.js", "main.js", "--format=iife"),
-        "element": _bundle("element.js", "element.js", "--format=iife"),
-        "lesson": _bundle("styles/lesson.css", "lesson.css"),
+        "main": _publish("main.js", script(WEB / "main.js")),
+        "element": _publish("element.js", script(WEB / "element.js")),
+        "lesson": _publish("lesson.css", styles(WEB / "styles" / "lesson.css")),
+        "manual": _publish("manual.css", styles(WEB / "manual.css")),
         "icon": _publish("icon.svg", (WEB / "icon.svg").read_bytes()),
-        "policy": _POLICY,
+        "policy": _POLICY.format(guard=b64encode(sha256(guard).digest()).decode()),
     }
+
+    def filled(template: bytes) -> bytes:
+        return re.sub(rb"\{\{(\w+)\}\}", lambda match: names[match[1].decode()].encode(), template)
+
+    def page(name: str) -> bytes:
+        """The guard follows the policy that it narrows."""
+        template = (WEB / name).read_bytes()
+        head, policy, rest = template.partition(b'content="{{policy}}">')
+        assert policy, f"{name} has no policy"
+        return filled(head + policy) + b"<script>" + guard + b"</script>" + filled(rest)
+
     ways_in = {
-        "index.html": (WEB / "index.html").read_bytes(),
-        "lesson.html": (WEB / "lesson.html").read_bytes(),
-        "carlitz.js": _esbuild("loader.js", "carlitz.js", "--format=iife"),
+        "index.html": page("index.html"),
+        "lesson.html": page("lesson.html"),
+        "carlitz.js": filled(script(WEB / "loader.js", target=ANY)),
+        "licences.txt": licences.text().encode(),
+        **package.index(),
     }
-    for name, template in ways_in.items():
-        text = re.sub(r"\{\{(\w+)\}\}", lambda match: names[match[1]], template.decode())
-        (DIST / name).write_bytes(text.encode())
-    (DIST / "licences.txt").write_bytes(licences.text().encode())
+    for name, data in ways_in.items():
+        (DIST / name).parent.mkdir(parents=True, exist_ok=True)
+        (DIST / name).write_bytes(data)
+    (STAGE / "manual.html").write_bytes(filled((WEB / "manual.html").read_bytes()))
+    node_tool("node", ROOT / "tools" / "node" / "manual.mjs", STAGE / "manual.html", DIST / "help")
 
 
 def archive() -> None:
     files = {path.relative_to(DIST).as_posix(): path.read_bytes() for path in files_in(DIST)}
+    files["README.txt"] = (WEB / "README.txt").read_bytes()
     ARCHIVE.write_bytes(zipped(files, compress=True))
 
 
@@ -71,26 +93,10 @@ def _publish(name: str, data: bytes) -> str:
     return f"assets/{name}"
 
 
-def _esbuild(entry: str, name: str, *options: str) -> bytes:
-    node_tool(
-        "esbuild",
-        WEB / entry,
-        *("--bundle", "--minify", "--log-level=warning", f"--outfile={_STAGE / name}", *options),
-        "--target=chrome123,firefox120,safari17.5",
-        "--alias:carlitz-built=./.cache/stage/built.json",
-        "--alias:carlitz-katex.css=./.cache/stage/katex.css",
-    )
-    return (_STAGE / name).read_bytes()
-
-
-def _bundle(entry: str, name: str, *options: str) -> str:
-    return _publish(name, _esbuild(entry, name, *options))
-
-
 def _split_katex_styles() -> str:
     """KaTeX's fonts get a sheet of their own, as <carlitz-figure> must give it to its host."""
     styles = (_KATEX / "katex-swap.min.css").read_text(encoding="utf-8")
-    (_STAGE / "katex.css").write_text(_FONT_FACE.sub("", styles), encoding="utf-8")
+    (STAGE / "katex.css").write_text(_FONT_FACE.sub("", styles), encoding="utf-8")
 
     def woff2_only(match: re.Match[str]) -> str:
         path = _publish(match[1], (_KATEX / "fonts" / match[1]).read_bytes())
@@ -103,15 +109,10 @@ def _split_katex_styles() -> str:
 
 
 def _publish_runtime() -> dict[str, dict[str, str | int]]:
-    sources = {
-        "loader": ("pyodide.js", runtime.PYODIDE / "pyodide.asm.mjs"),  # some hosts mistype .mjs
-        "wasm": ("pyodide.wasm", runtime.PYODIDE / "pyodide.asm.wasm"),
-        **{name: (f"{name}.bin", runtime.RUNTIME / f"{name}.bin") for name in ("core", "rest")},
-        **{
-            path.name.partition("-")[0]: (path.name, path) for path in runtime.RUNTIME.glob("*.whl")
-        },
-    }
+    # Some hosts mistype .mjs, so Pyodide's loader is renamed.
+    files = {"loader": ("pyodide.js", script(runtime.PYODIDE / "pyodide.asm.mjs", *_MODULE))}
+    files |= {key: (path.name, path.read_bytes()) for key, path in runtime.products().items()}
     return {
-        key: {"path": _publish(name, path.read_bytes()), "bytes": path.stat().st_size}
-        for key, (name, path) in sorted(sources.items())
+        key: {"path": _publish(name, data), "bytes": len(data)}
+        for key, (name, data) in files.items()
     }

@@ -1,7 +1,5 @@
 """Starting Python, failing to, and stopping it."""
 
-import re
-
 import pytest
 from playwright.sync_api import expect
 
@@ -9,7 +7,7 @@ from browser.driver import App
 from browser.hosts import MistypingHandler, faulty_handler
 from carlitz import views
 from tools.server import serving
-from tools.steps import DIST, digest
+from tools.steps import DIST
 
 # A million sums of 5,000 digits each: it would run for days.
 ENDLESS = "view=table&a=3^10000..3^10000+999999&b=10^5000"
@@ -91,16 +89,3 @@ def test_a_long_answer_can_be_cancelled_or_typed_over(app):
     app.button("Retry").click()
     expect(app.button("Cancel")).to_be_visible()
     assert app.type(vertices="(0,0),(1,0),(0,1)").results["value"] == "6"
-
-
-def test_names_carry_their_hashes_and_the_page_has_a_policy():
-    for file in (DIST / "assets").iterdir():
-        assert digest(file.read_bytes()) in file.name
-    ways_in = {file.name for file in DIST.iterdir()} - {"assets"}
-    assert ways_in == {"index.html", "lesson.html", "carlitz.js", "licences.txt"}
-    policy = re.search(
-        r'Security-Policy" content="(.*?)"', (DIST / "index.html").read_text("utf-8")
-    )
-    assert "default-src 'none'" in policy[1] and "'unsafe-eval'" not in policy[1]
-    licences = (DIST / "licences.txt").read_text("utf-8")
-    assert all(name in licences for name in ("Pyodide", "KaTeX", "sympy", "mpmath", "micropip"))

@@ -5,7 +5,10 @@
 
 import { loadPyodide, version } from "pyodide";
 import { info } from "pyodide/pyodide-lock.json";
-import { compile, download, gunzip } from "./downloads.js";
+import { download, gunzip } from "./downloads.js";
+
+/** @param {Promise<Response>} response */
+const bytesOf = async (response) => (await response).arrayBuffer();
 
 /**
  * @param {string} base
@@ -16,8 +19,8 @@ import { compile, download, gunzip } from "./downloads.js";
 export async function boot(base, assets, report) {
   const [wasm, core] = download(base, [assets.wasm, assets.core], report);
   const [module, library, loader] = await Promise.all([
-    compile(wasm),
-    gunzip(core),
+    WebAssembly.compileStreaming(gunzip(wasm, "application/wasm")),
+    bytesOf(gunzip(core)),
     import(new URL(assets.loader.path, base).href),
   ]);
 
@@ -64,10 +67,7 @@ import sympy
 export async function installSympy(pyodide, base, assets, report) {
   const wanted = [assets.mpmath, assets.sympy];
   const [rest, ...responses] = download(base, [assets.rest, ...wanted], report);
-  const [library, ...contents] = await Promise.all([
-    gunzip(rest),
-    ...responses.map(async (response) => (await response).arrayBuffer()),
-  ]);
+  const [library, ...contents] = await Promise.all([gunzip(rest), ...responses].map(bytesOf));
   pyodide.FS.writeFile(REST, new Uint8Array(library), { canOwn: true });
   pyodide.runPython(`import sitecustomize; sitecustomize.wake("${REST}")`);
 

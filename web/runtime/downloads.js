@@ -36,22 +36,11 @@ export function download(base, assets, report) {
 }
 
 /**
+ * Unpack a file as it arrives. The type is ours, whatever the host calls the file.
  * @param {Promise<Response>} pending
- * @returns {Promise<ArrayBuffer>}
+ * @param {string} [type]
  */
-export async function gunzip(pending) {
-  const { body } = await pending;
-  return new Response(body?.pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-}
-
-/**
- * Compile as the bytes arrive, whatever type the host gives them.
- * @param {Promise<Response>} pending
- */
-export async function compile(pending) {
-  const response = await pending;
-  const headers = { "Content-Type": "application/wasm" };
-  // The browser keeps compiled code for the next visit only if it gets the original response.
-  const proper = response.headers.get("Content-Type") === headers["Content-Type"];
-  return WebAssembly.compileStreaming(proper ? response : new Response(response.body, { headers }));
+export async function gunzip(pending, type = "application/zip") {
+  const stream = (await pending).body?.pipeThrough(new DecompressionStream("gzip"));
+  return new Response(stream, { headers: { "Content-Type": type } });
 }
