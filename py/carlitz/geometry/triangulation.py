@@ -1,12 +1,18 @@
 """Cutting a simple polygon into triangles along diagonals."""
 
+from bisect import bisect_left
 from collections.abc import Iterator
 
 from carlitz.arithmetic.cones import Point
-from carlitz.geometry.lines import lift, line_through, side_of
+from carlitz.geometry.lines import Lifted, ascends, lift, line_through, reverse, side_of
 from carlitz.geometry.region import Region
 
 Triangle = tuple[Point, Point, Point]
+_Corners = tuple[int, int, int]
+
+# An address names a piece by its number, so the polygons that people step through must always be
+# cut the same way: by clipping the next ear. That takes cubic time, and larger ones are swept.
+_CLIPPED = 60
 
 
 def ears(region: Region) -> Iterator[Triangle]:
@@ -15,41 +21,58 @@ def ears(region: Region) -> Iterator[Triangle]:
     In all but the last, the edge from the third corner to the first is the diagonal cut along.
     """
     vertices = region.vertices
-    n = len(vertices)
-    lifted = [lift(vertex) for vertex in vertices]
-    before, after = [(i - 1) % n for i in range(n)], [(i + 1) % n for i in range(n)]
-
-    def is_convex(i: int) -> bool:
-        return side_of(line_through(lifted[before[i]], lifted[i]), lifted[after[i]]) > 0
-
-    # Only a vertex that is not convex can spoil an ear. Ranks make its first test cheap.
-    spoilers = set() if region.convex else {i for i in range(n) if not is_convex(i)}
-    xs, ys = (_ranks(vertices, axis) if spoilers else [] for axis in (0, 1))
-
-    def is_ear(i: int) -> bool:
-        if not spoilers or i in spoilers:
-            return not spoilers
-        corners = before[i], i, after[i]
-        left, _, right = sorted(xs[k] for k in corners)
-        bottom, _, top = sorted(ys[k] for k in corners)
-        lines = [line_through(lifted[corners[k - 1]], lifted[corners[k]]) for k in range(3)]
-        return not any(
-            all(side_of(line, lifted[k]) >= 0 for line in lines)
-            for k in spoilers
-            if left <= xs[k] <= right and bottom <= ys[k] <= top and k not in corners
-        )
-
-    i = 1
-    for _ in range(n - 2):
-        while not is_ear(i):
-            i = after[i]
-        first, last = before[i], after[i]
-        yield vertices[first], vertices[i], vertices[last]
-        after[first], before[last] = last, first
-        spoilers -= {k for k in (first, last) if k in spoilers and is_convex(k)}
-        i = last
+    if region.convex:
+        triangles = [(0, j, j + 1) for j in range(1, len(vertices) - 1)]
+    elif len(vertices) <= _CLIPPED:
+        triangles = list(_clipped([lift(vertex) for vertex in vertices]))
+    else:  # i < j < k is an ear once the triangles between i and k are gone
+        triangles = sorted(swept(region), key=lambda corners: (corners[2], -corners[0]))
+    return ((vertices[i], vertices[j], vertices[k]) for i, j, k in triangles)
 
 
-def _ranks(vertices: tuple[Point, ...], axis: int) -> list[int]:
-    rank = {value: i for i, value in enumerate(sorted({vertex[axis] for vertex in vertices}))}
-    return [rank[vertex[axis]] for vertex in vertices]
+def swept(region: Region) -> Iterator[_Corners]:
+    """The triangles as rising indices, in O(n log n), by the sweep of Hertel and Mehlhorn.
+
+    The sweep goes by x, then y, so that upright edges are no special case. Each edge that it
+    meets keeps a chain from its left end to the latest vertex that it faces. What lies between
+    the two is still uncut, and the chain has no corner that could be cut off.
+    """
+    n = len(region.vertices)
+    lifted = [lift(vertex) for vertex in region.vertices]
+    is_floor = [ascends(side) for side in region.sides]
+    lines = [side if ascends(side) else reverse(side) for side in region.sides]
+    chains: dict[int, list[int]] = {}
+    active: list[int] = []  # from the bottom up: a floor, a ceiling, a floor, and so on
+    for k in sorted(range(n), key=region.vertices.__getitem__):
+        point, before = lifted[k], (k - 1) % n
+        starting = [before] * (not is_floor[before]) + [k] * is_floor[k]
+        low = bisect_left(active, True, key=lambda edge: side_of(lines[edge], point) <= 0)
+        high = low + 2 - len(starting)
+        for edge in active[low - low % 2 : high + high % 2]:
+            chain, inward = chains[edge], 1 if is_floor[edge] else -1
+            while (
+                len(chain) > 1 and inward * _bend(lifted[chain[-2]], lifted[chain[-1]], point) < 0
+            ):
+                first, second, third = sorted([chain.pop(), chain[-1], k])
+                yield first, second, third
+            chain.append(k)
+        active[low:high] = starting if low % 2 else starting[::-1]
+        chains.update((edge, [k]) for edge in starting)
+
+
+def _clipped(points: list[Lifted]) -> Iterator[_Corners]:
+    ring = [*range(len(points))]
+    while len(ring) > 2:
+        i, j, k = corners = ring[0], ring[1], ring[2]
+        lines = [line_through(points[p], points[q]) for p, q in ((i, j), (j, k), (k, i))]
+        if side_of(lines[0], points[k]) > 0 and not any(
+            all(side_of(line, points[other]) >= 0 for line in lines) for other in ring[3:]
+        ):
+            yield corners
+            del ring[1]
+        else:
+            ring.append(ring.pop(0))
+
+
+def _bend(first: Lifted, second: Lifted, third: Lifted) -> int:
+    return side_of(line_through(first, second), third)
