@@ -18,7 +18,9 @@ from carlitz.former import FormerPaths
 
 if TYPE_CHECKING:
     from carlitz.dedekind.terms import Term
+    from carlitz.doors.python import view
     from carlitz.errors import InputError, InputWarning
+    from carlitz.identities import law
     from carlitz.polygon import Polygon
     from carlitz.polynomials import CarlitzPolynomial, dedekind_carlitz, rademacher_carlitz
     from carlitz.quasipolynomial import Quasipolynomial
@@ -44,9 +46,11 @@ __all__ = [
     "dedekind_carlitz",
     "dedekind_rademacher_sum",
     "dedekind_sum",
+    "law",
     "rademacher_carlitz",
     "rademacher_sum",
     "read",
+    "view",
     "write",
 ]
 
@@ -55,6 +59,8 @@ _HOMES = {
     "quasipolynomial": ["Quasipolynomial"],
     "series": ["EhrhartSeries"],
     "dedekind.terms": ["Term"],
+    "doors.python": ["view"],
+    "identities": ["law"],
     "errors": ["InputError", "InputWarning"],
     "reading": ["read"],
     "writing": ["write"],

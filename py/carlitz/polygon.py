@@ -5,8 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TYPE_CHECKING, Any
 
+from carlitz import limits
 from carlitz.arithmetic.cones import Point, Vector, primitive
-from carlitz.arithmetic.digits import literal
+from carlitz.arithmetic.digits import literal, longer_than
 from carlitz.arithmetic.ring import Element, Ring
 from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError
@@ -16,15 +17,18 @@ from carlitz.geometry import counting
 from carlitz.geometry.boundary import enclosed
 from carlitz.geometry.brion import brion_terms, transform_value
 from carlitz.geometry.intersection import generated, intersection
+from carlitz.geometry.lines import HalfPlane
 from carlitz.geometry.listing import lattice_points
+from carlitz.geometry.mapping import AffineMap, image
 from carlitz.geometry.region import Region
 from carlitz.parsing.inequalities import as_half_planes, inequalities_text
-from carlitz.parsing.numbers import Number
+from carlitz.parsing.numbers import Number, as_rational
 from carlitz.parsing.points import as_points
 from carlitz.shape import Shape, region_of
 from carlitz.short_form import ShortForm
 
 if TYPE_CHECKING:
+    from carlitz.decomposition import Piece
     from carlitz.quasipolynomial import Quasipolynomial
 
 Points = str | Iterable[Iterable[Number]]
@@ -75,6 +79,15 @@ class Polygon(Shape):
         return self._region.rays
 
     @property
+    def inequalities(self) -> tuple[str, ...]:
+        """Those of a convex polygon, as texts for ``from_inequalities``. None is redundant.
+
+        >>> Polygon.from_inequalities("0 <= y < x/2, x <= 3, x <= 4").inequalities
+        ('y >= 0', 'x <= 3', 'x - 2y > 0')
+        """
+        return tuple(inequalities_text(self._half_planes()).split(", "))
+
+    @property
     def dimension(self) -> int:
         """2, 1 or 0, and −1 for the empty set."""
         return self._region.dimension
@@ -111,6 +124,28 @@ class Polygon(Shape):
         """
         return ShortForm(LatticePoints(self))
 
+    def decomposition(self) -> tuple["Piece", ...]:
+        """The paper's signed pieces, whose transforms add up to that of a bounded polygon.
+
+        >>> [(piece.sign, piece.kind) for piece in Polygon("(0,0), (3,0), (0,2)").decomposition()]
+        [(1, 'right triangle')]
+        """
+        from carlitz.decomposition import Piece
+        from carlitz.geometry.reduction import pieces
+        from carlitz.paper_form import PaperForm
+
+        if self.rays:
+            raise InputError("the region is unbounded, and the paper cuts up only bounded ones")
+        return tuple(
+            Piece(
+                piece.sign,
+                piece.kind,
+                _from_region(enclosed(list(piece.corners))),
+                PaperForm(tuple(piece._replace(sign=1).terms()), XY),
+            )
+            for piece in pieces(self._region)
+        )
+
     def ehrhart(self) -> "Quasipolynomial":
         """The function t ↦ the number of lattice points in tP, for a bounded P."""
         from carlitz.quasipolynomial import Quasipolynomial
@@ -118,6 +153,57 @@ class Polygon(Shape):
         if self.rays:
             raise InputError("the region is unbounded, so it has no Ehrhart quasipolynomial")
         return Quasipolynomial(self)
+
+    def image(self, matrix: Points) -> "Polygon":
+        """The image under (x, y) ↦ (ax + by, cx + dy), for the matrix [[a, b], [c, d]].
+
+        >>> Polygon("(0,0), (1,0), (0,1)").image([[2, 1], [1, 1]])
+        Polygon([(0, 0), (2, 1), (1, 1)])
+        """
+        try:
+            rows = as_points(matrix, "matrix")
+        except InputError as error:
+            raise InputError(error.reason.replace("point", "row"), "matrix") from None
+        if len(rows) != 2:
+            raise InputError("expected two rows of two numbers, as in [[2, 1], [1, 1]]", "matrix")
+        return self._mapped(AffineMap(*rows))
+
+    def _mapped(self, f: AffineMap) -> "Polygon":
+        region = image(self._region, f)
+        if _is_too_long(region) and not _is_too_long(self._region):
+            raise InputError(f"a vertex would have more than {limits.GEOMETRY_DIGITS:,} digits")
+        return _from_region(region)
+
+    def _half_planes(self) -> list[HalfPlane]:
+        if not self._region.convex:
+            raise InputError("this takes a convex polygon; Polygon.hull(p.vertices) is one")
+        return self._region.half_planes()
+
+    def __contains__(self, point: Iterable[Number]) -> bool:
+        return self._region.place(_as_point(point, "point")) >= 0
+
+    def __mul__(self, factor: Number) -> "Polygon":
+        t, zero = as_rational(factor, "factor", limits.GEOMETRY_DIGITS), Fraction(0)
+        return self._mapped(AffineMap((t, zero), (zero, t)))
+
+    def __add__(self, shift: Iterable[Number]) -> "Polygon":
+        return self._mapped(AffineMap(shift=_as_point(shift, "shift")))
+
+    __rmul__ = __mul__
+    __radd__ = __add__
+    __array_ufunc__ = None  # or NumPy would take a shift apart, and add each coordinate
+
+    def __neg__(self) -> "Polygon":
+        return self * -1
+
+    def __sub__(self, shift: Iterable[Number]) -> "Polygon":
+        x, y = _as_point(shift, "shift")
+        return self._mapped(AffineMap(shift=(-x, -y)))
+
+    def __and__(self, other: "Polygon") -> "Polygon":
+        if not isinstance(other, Polygon):
+            return NotImplemented
+        return _from_region(intersection(self._half_planes() + other._half_planes()))
 
     def _key(self) -> tuple[Any, ...]:
         region = self._region
@@ -171,6 +257,19 @@ def _from_region(region: Region) -> Polygon:
     polygon = Polygon.__new__(Polygon)
     polygon._region = region  # noqa: SLF001 (the class's own maker)
     return polygon
+
+
+def _as_point(value: object, name: str) -> Point:
+    if isinstance(value, Polygon):
+        raise InputError("expected two coordinates, not a Polygon", name)
+    try:
+        return as_points([value], name)[0]
+    except InputError as error:
+        raise InputError(error.reason.removeprefix("point 1: "), name) from None
+
+
+def _is_too_long(region: Region) -> bool:
+    return any(longer_than(z, limits.GEOMETRY_DIGITS) for v in region.vertices for z in v)
 
 
 def _directions(rays: Points, vertices: list[Point]) -> list[Vector]:

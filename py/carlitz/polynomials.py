@@ -12,7 +12,7 @@ from carlitz.arithmetic.reals import ceiling, floor
 from carlitz.arithmetic.ring import Element, Ring
 from carlitz.dedekind.staircase import Staircase
 from carlitz.dedekind.terms import Term
-from carlitz.errors import blame
+from carlitz.errors import InputError, blame
 from carlitz.formulas import notation, to_sympy
 from carlitz.formulas.notation import UV, Summand
 from carlitz.parsing.numbers import Number, as_integer, as_positive, as_real
@@ -53,7 +53,7 @@ def dedekind_carlitz(a: Number, b: Number) -> "CarlitzPolynomial":
 class CarlitzPolynomial:
     """Σ u^⌊(ka + t)/b⌋ v^k, over ``length`` integers k from s, where s and t are integers.
 
-    It comes from ``rademacher_carlitz`` or ``dedekind_carlitz``.
+    It usually comes from ``rademacher_carlitz`` or ``dedekind_carlitz``.
     """
 
     a: int
@@ -61,6 +61,13 @@ class CarlitzPolynomial:
     s: int
     t: int
     length: int
+
+    def __post_init__(self) -> None:
+        for name in ("a", "b", "s", "t", "length"):
+            check = as_positive if name == "b" else as_integer
+            object.__setattr__(self, name, check(getattr(self, name), name))
+        if self.length < 0:
+            raise InputError("must not be negative", "length")
 
     def terms(self) -> Iterator[Vector]:
         """Each term as (exponent of u, exponent of v), by rising power of v."""
@@ -92,6 +99,10 @@ class CarlitzPolynomial:
             return to_sympy.factor(expanded, max(abs(n) for n in terms[0] + terms[-1]))
         return expanded
 
+    def _sympy_(self) -> Any:
+        few = self.length <= limits.SYMPY_TERMS
+        return (self if few else self.short_form()).to_sympy()
+
     def _summands(self) -> Iterator[Summand]:
         return (Summand(1, notation.monomial(UV, term)) for term in self.terms())
 
@@ -102,9 +113,11 @@ class CarlitzPolynomial:
 
     def __repr__(self) -> str:
         a, b, s, t = map(literal, (self.a, self.b, self.s, self.t))
-        if self.length < self.b:
+        if self.length == self.b:
+            return f"rademacher_carlitz({a}, {b}, s={s}, t={t})"
+        if (self.s, self.t, self.length) == (0, self.a, self.b - 1):
             return f"dedekind_carlitz({a}, {b})"
-        return f"rademacher_carlitz({a}, {b}, s={s}, t={t})"
+        return f"CarlitzPolynomial({a}, {b}, {s}, {t}, {literal(self.length)})"
 
     def _repr_latex_(self) -> str:
         return notation.notebook_sum(self._summands())
@@ -113,6 +126,13 @@ class CarlitzPolynomial:
         from carlitz.figures.notebook import staircase_svg
 
         return staircase_svg(staircase_of(self))
+
+    def _repr_html_(self) -> str:
+        """JupyterLab shows one form only, and would otherwise choose LaTeX over the drawing."""
+        from carlitz.figures.notebook import card
+
+        formula = self._repr_latex_().replace(r"\displaystyle", "")
+        return card(self._repr_svg_(), "The terms, as a staircase of lattice points", [formula])
 
 
 def staircase_of(r: CarlitzPolynomial) -> Staircase:

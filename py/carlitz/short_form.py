@@ -4,23 +4,21 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
-from math import prod
-from typing import Any, Protocol
+from typing import Any, Protocol, runtime_checkable
 
 from carlitz import limits
-from carlitz.arithmetic.cones import Vector
 from carlitz.arithmetic.ring import Element, Ring
 from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError
 from carlitz.formulas import notation, to_sympy
 from carlitz.formulas.notation import Variables
-from carlitz.formulas.terms import summand
+from carlitz.formulas.terms import in_sympy, summand
 from carlitz.parsing.numbers import Number, as_positive, as_rational
 
 _STORED_BITS = 2 * 10**9
 
 
-def _evaluation_point(
+def evaluation_point(
     u: Number, v: Number, modulus: Number | None, variables: Variables
 ) -> tuple[Element, Element, Ring]:
     """The checked arguments of an ``evaluate`` method."""
@@ -35,6 +33,7 @@ def _evaluation_point(
     )
 
 
+@runtime_checkable
 class Source(Protocol):
     """A set of lattice points. It knows its own values, even where single terms have poles."""
 
@@ -61,6 +60,10 @@ class ShortForm:
 
     _source: Source
 
+    def __post_init__(self) -> None:
+        if not isinstance(self._source, Source):
+            raise InputError("a ShortForm comes from .short_form() or .transform()")
+
     @cached_property
     def terms(self) -> tuple[Term, ...]:
         """The terms. Iterating over the short form gives them without keeping them."""
@@ -74,7 +77,7 @@ class ShortForm:
 
         Poles of single terms do no harm. Only a pole of the whole function is an error.
         """
-        x, y, ring = _evaluation_point(u, v, modulus, self._source.variables)
+        x, y, ring = evaluation_point(u, v, modulus, self._source.variables)
         return ring.result(self._source.value(x, y, ring))
 
     def to_sympy(self, *, factor: bool = False) -> Any:
@@ -84,18 +87,11 @@ class ShortForm:
         if factor:
             return self._source.factored()
 
-        def z(exponents: Vector) -> Any:
-            return to_sympy.monomial(self._source.variables, exponents)
+        terms = to_sympy.few_enough(self, "use .terms or .evaluate()")
+        return sympy.Add(*(in_sympy(term, self._source.variables) for term in terms))
 
-        return sympy.Add(
-            *(
-                term.sign
-                * z(term.exponent)
-                * prod(1 - z(n) for n in term.numerator)
-                / prod(1 - z(d) for d in term.denominator)
-                for term in to_sympy.few_enough(self, "use .terms or .evaluate()")
-            )
-        )
+    def _sympy_(self) -> Any:
+        return self.to_sympy()
 
     def __str__(self) -> str:
         return notation.total(summand(term, self._source.variables) for term in self.terms).text

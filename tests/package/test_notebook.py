@@ -1,6 +1,9 @@
+import re
+from base64 import b64decode
 from xml.etree import ElementTree
 
 import pytest
+from IPython.core.formatters import DisplayFormatter
 
 import carlitz as cz
 from exports.test_latex import article, compiled, needs_tex
@@ -22,3 +25,21 @@ def test_latex_compiles(tmp_path):
 @pytest.mark.parametrize("text", POLYNOMIALS + POLYGONS)
 def test_svg(text):
     assert ElementTree.fromstring(make(text)._repr_svg_()).tag == "{http://www.w3.org/2000/svg}svg"
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        ("dedekind_carlitz(3, 3)", "u+u2v"),
+        ("view('sums', a=5, b=7)", "s(a,b):−1/14"),
+        ("view('reciprocity')", "Theidentityholds:yes"),
+    ],
+)
+def test_jupyter_gets_a_picture_and_its_words_in_the_form_that_it_prefers(text, words):
+    value = make(text)
+    bundle, _ = DisplayFormatter().format(value)
+    card = ElementTree.fromstring(re.sub("(<img [^>]*)>", r"\1/>", bundle["text/html"]))
+    assert (
+        b64decode(card.find("img").get("src").partition(",")[2]).decode() == bundle["image/svg+xml"]
+    )
+    assert words in "".join(card.itertext()).replace(" ", "")

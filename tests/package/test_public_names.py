@@ -14,10 +14,13 @@ EhrhartSeries.to_sympy(self, *, factor=False)
 Polygon.__init__(self, vertices, rays=())
 Polygon.area
 Polygon.count(self, interior=False, *, boundary=False)
+Polygon.decomposition(self)
 Polygon.dimension
 Polygon.ehrhart(self)
 Polygon.from_inequalities(inequalities)
 Polygon.hull(points, rays=())
+Polygon.image(self, matrix)
+Polygon.inequalities
 Polygon.points(self)
 Polygon.rays
 Polygon.transform(self)
@@ -35,9 +38,11 @@ ShortForm.to_sympy(self, *, factor=False)
 dedekind_carlitz(a, b)
 dedekind_rademacher_sum(a, b, t)
 dedekind_sum(a, b)
+law(name, /, **parameters)
 rademacher_carlitz(a, b, s=0, t=0)
 rademacher_sum(a, b, x, y)
 read(path, *, format=None, encoding=None)
+view(name, /, **parameters)
 write(polygon, path, *, format=None)
 """.strip().splitlines()
 

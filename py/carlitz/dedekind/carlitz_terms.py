@@ -6,9 +6,10 @@ from itertools import chain
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Vector
-from carlitz.arithmetic.ring import Ring
+from carlitz.arithmetic.ring import Element, Ring
 from carlitz.dedekind.staircase import Staircase
 from carlitz.dedekind.terms import Term
+from carlitz.errors import InputError
 
 Laurent = dict[Vector, int]
 """The non-zero coefficients of a Laurent polynomial."""
@@ -62,23 +63,25 @@ class CarlitzTerm(NamedTuple):
             yield i + x, j + y
 
     def value(self, x: int, y: int, prime: int) -> int:
-        """The value modulo a prime, at a point that is no pole."""
-        ring = Ring(prime)
+        return int(self.evaluate(x, y, Ring(prime), ("u", "v")))
 
-        def z(exponents: Vector) -> int:
-            return pow(x, exponents[0] % (prime - 1), prime) * pow(
-                y, exponents[1] % (prime - 1), prime
-            )
+    def evaluate(self, x: Element, y: Element, ring: Ring, names: tuple[str, str]) -> Element:
+        """The value at a point where no denominator vanishes."""
+
+        def z(exponents: Vector) -> Element:
+            first, second = map(ring.power, (x, y), exponents, names)
+            return ring.reduce(first * second)
 
         result = self.factor.sign * z(self.factor.exponent)
         for n in self.factor.numerator:
             result *= 1 - z(n)
         for d in self.factor.denominator:
-            result *= pow(1 - z(d), -1, prime)
+            if not ring.is_unit(gap := 1 - z(d)):
+                raise InputError("this is a pole of one of the terms")
+            result *= ring.power(gap, -1, names[0])
         if self.polynomial:
-            u, v = (z(argument) % prime for argument in self.arguments)
-            result *= int(self.polynomial.value(u, v, ring))
-        return result % prime
+            result *= self.polynomial.value(z(self.arguments[0]), z(self.arguments[1]), ring)
+        return ring.reduce(result)
 
 
 def expand(terms: Iterable[CarlitzTerm], denominator: Iterable[Vector] = ()) -> Laurent:

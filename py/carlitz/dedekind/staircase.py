@@ -27,12 +27,22 @@ class Staircase(NamedTuple):
         return ((self.height(k), k) for k in range(self.s, self.s + self.length))
 
     def short_terms(self) -> Iterator[Term]:
-        """The cone of points on or above the endless staircase, times (1 − u)(1 − u^a v^b)."""
+        """The endless staircase from s, less the one from where this one stops."""
         if not self.length:
             return
-        apex = Fraction(self.a * self.s + self.t - self.b + 1, self.b), Fraction(self.s)
+        if self.b - self.length in (0, 1):  # the second is a shift of the first, but for one term
+            yield from self._endless(1, self.s, [(self.a, self.b)])
+            for k in range(self.s + self.length, self.s + self.b):
+                yield Term(-1, (self.height(k), k))
+        else:
+            yield from self._endless(1, self.s, [])
+            yield from self._endless(-1, self.s + self.length, [])
+
+    def _endless(self, weight: int, start: int, factors: list[Vector]) -> Iterator[Term]:
+        """The cone of points on or above the staircase, times (1 − u) and more such factors."""
+        apex = Fraction(self.a * start + self.t - self.b + 1, self.b), Fraction(start)
         for sign, (i, k), generators in unimodular_cones(apex, (0, 1), primitive(self.b, -self.a)):
-            numerator, denominator = [(1, 0), (self.a, self.b)], []
+            numerator, denominator = [(1, 0), *factors], []
             for p, q in generators:
                 if (q, p) < (0, 0):  # 1/(1 − 1/z) = −z/(1 − z)
                     p, q = -p, -q
@@ -41,9 +51,7 @@ class Staircase(NamedTuple):
                     numerator.remove((p, q))
                 else:
                     denominator.append((p, q))
-            yield Term(sign, (i, k), tuple(denominator), tuple(numerator))
-        for k in range(self.s + self.length, self.s + self.b):
-            yield Term(-1, (self.height(k), k))
+            yield Term(weight * sign, (i, k), tuple(denominator), tuple(numerator))
 
     def value(self, u: Element, v: Element, ring: Ring) -> Element:
         if not self.length:

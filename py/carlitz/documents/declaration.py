@@ -52,6 +52,12 @@ class Editing(NamedTuple):
 
 
 class View(NamedTuple):
+    """``python`` has the lines of "Copy as Python", in order: a variable, and its expression.
+
+    An expression is a function of the values, or text in which ``{a}`` stands for the parameter a.
+    A line is used if its variable is a result, or if a later line needs it.
+    """
+
     name: str
     title: str
     summary: str
@@ -59,6 +65,7 @@ class View(NamedTuple):
     examples: tuple[Example, ...]
     answer: Callable[[Values], Answer]
     editing: Editing | None = None
+    python: Mapping[str, str | Callable[[Values], str]] = {}
 
     def complete(self, given: Mapping[str, str]) -> Values:
         """A value for every parameter: the first example if none is given, or else defaults.

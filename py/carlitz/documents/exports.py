@@ -8,6 +8,7 @@ from carlitz.arithmetic.digits import brief
 from carlitz.documents.content import Answer, Formula
 from carlitz.documents.declaration import View
 from carlitz.documents.document import latex_pieces
+from carlitz.documents.programs import program
 from carlitz.errors import InputError, quote
 from carlitz.figures import svg, tikz
 
@@ -18,10 +19,13 @@ _GROUP = 400
 def export(view: View, given: Mapping[str, str], file: str) -> tuple[Iterator[str], int | None]:
     """The pieces of a file, and how many rows they will be, if that is known.
 
-    ``file`` is ``figure.svg``, ``figure.tex``, one of the view's downloads, or the name of a
-    formula with ``.tex`` or ``.txt``.
+    ``file`` is ``figure.svg``, ``figure.tex``, ``python.py``, one of the view's downloads, or the
+    name of a formula with ``.tex`` or ``.txt``.
     """
-    answer = view.answer(view.complete(given))
+    values = view.complete(given)
+    answer = view.answer(values)
+    if file == "python.py":
+        return program(view, values, answer), None
     if file == "figure.svg":
         return iter([svg.standalone(answer.scenes())]), None
     if file == "figure.tex":
@@ -31,7 +35,7 @@ def export(view: View, given: Mapping[str, str], file: str) -> tuple[Iterator[st
         size = _within_limit(download.size)
         return _bounded(download.lines()), size
 
-    files = ["figure.svg", "figure.tex", *answer.downloads]
+    files = ["figure.svg", "figure.tex", "python.py", *answer.downloads]
     for formula in _formulas(answer):
         for suffix in ("tex", "txt") if formula.text else ("tex",):
             files.append(f"{formula.name}.{suffix}")
