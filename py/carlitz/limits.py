@@ -18,6 +18,9 @@ VALUE_DIGITS = 100_000
 VERTICES = 5_000
 """Vertices, rays or inequalities of one polygon."""
 
+PARAMETRIC_INEQUALITIES = 100
+"""Inequalities of a system with a parameter. Finding its pieces is cubic in their number."""
+
 LISTED = 1_000_000
 """Terms, points, rows or constituents in an export."""
 

@@ -6,7 +6,7 @@ docs/mathematics.md states the formula. Here ψ(x) = {x} − 1/2, which is −1/
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
-from math import lcm, prod
+from math import gcd, lcm, prod
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import (
@@ -22,49 +22,49 @@ from carlitz.arithmetic.reals import balanced_sum
 from carlitz.geometry.lines import dot, normal
 from carlitz.geometry.region import Region
 
-Ratio = tuple[int, int]
-"""A fraction in lowest terms, as a pair that is cheap to hash."""
+Level = tuple[int, int, int]
+"""(p, r, q) for (pt + r)/q, with q > 0. A dilate has r = 0."""
 
 
 class Corner(NamedTuple):
-    """r_τ(a, d) − ((τ/d))/2 at τ = a⌈t·first⌉ − ⌈t·second⌉ + 1/2."""
+    """r_τ(a, d) − ((τ/d))/2 at τ = a⌈first⌉ − ⌈second⌉ + 1/2."""
 
     a: int
     d: int
-    first: Ratio
-    second: Ratio
+    first: Level
+    second: Level
     period: int
 
     def scaled_value(self, t: int) -> int:
         """12d times the value."""
-        a, d, (p1, q1), (p2, q2), _ = self
-        shift = (-t * p2 // q2 - a * (-t * p1 // q1)) % d
+        a, d, (p1, r1, q1), (p2, r2, q2), _ = self
+        shift = ((-t * p2 - r2) // q2 - a * ((-t * p1 - r1) // q1)) % d
         return scaled_shifted_sum(a, d, shift, True) - 3 * (2 * shift + 1 - d)
 
 
 class Monomial(NamedTuple):
-    """coefficient · t^degree · Π ψ(wt) over ``saws`` · ``corner``."""
+    """coefficient · t^degree · Π ψ(w) over ``saws`` · ``corner``."""
 
     coefficient: Fraction
     degree: int
-    saws: tuple[Ratio, ...]
+    saws: tuple[Level, ...]
     corner: Corner | None
 
     @property
     def period(self) -> int:
-        return self.corner.period if self.corner else lcm(*(q for _, q in self.saws))
+        return self.corner.period if self.corner else lcm(*(q for _, _, q in self.saws))
 
     @property
     def scale(self) -> int:
         """A denominator of its coefficient of t^degree, for every t."""
-        inner = 12 * self.corner.d if self.corner else prod(2 * q for _, q in self.saws)
+        inner = 12 * self.corner.d if self.corner else prod(2 * q for _, _, q in self.saws)
         return self.coefficient.denominator * inner
 
     def scaled_value(self, t: int) -> int:
         """``scale`` times its coefficient of t^degree."""
         value = self.coefficient.numerator
-        for p, q in self.saws:
-            value *= 2 * (p * t % q) - q
+        for p, r, q in self.saws:
+            value *= 2 * ((p * t + r) % q) - q
         return value * self.corner.scaled_value(t) if self.corner else value
 
 
@@ -74,15 +74,17 @@ class _Collector:
     def __init__(self) -> None:
         self.terms: list[Monomial] = []
 
-    def add(self, top: int, bottom: int, degree: int = 0, *rates: Fraction) -> None:
+    def add(self, top: int, bottom: int, degree: int = 0, *levels: Level) -> None:
+        """top/bottom · t^degree · Π ψ(−level), for levels whose p and q are coprime."""
+        if not top:
+            return
         saws = []
-        for rate in rates:
-            if rate.denominator == 1:
+        for p, r, q in levels:
+            if q == 1:
                 bottom *= -2
             else:
-                saws.append((rate.numerator % rate.denominator, rate.denominator))
-        if top:
-            self.terms.append(Monomial(Fraction(top, bottom), degree, tuple(sorted(saws)), None))
+                saws.append((-p % q, -r % q, q))
+        self.terms.append(Monomial(Fraction(top, bottom), degree, tuple(sorted(saws)), None))
 
     def add_corner(self, sign: int, corner: Corner) -> None:
         if corner.period == 1:
@@ -90,13 +92,17 @@ class _Collector:
         else:
             self.terms.append(Monomial(Fraction(sign), 0, (), corner))
 
-    def add_if_divisible(self, m: int, value: Fraction, degree: int, *rates: Fraction) -> None:
+    def add_if_divisible(self, m: int, value: Fraction, degree: int, *levels: Level) -> None:
         """Add a term only where m divides t, which is where ψ(t/m) + ψ(−t/m) is −1 and not 0."""
-        for rate in (Fraction(1, m), Fraction(-1, m)):
-            self.add(-value.numerator, value.denominator, degree, rate, *rates)
+        for level in ((-1, 0, m), (1, 0, m)):
+            self.add(-value.numerator, value.denominator, degree, level, *levels)
 
 
 def collected(terms: Iterable[Monomial]) -> tuple[Monomial, ...]:
+    return tuple(collecting(terms))
+
+
+def collecting(terms: Iterable[Monomial]) -> Iterator[Monomial]:
     """The same function with like terms added, highest degree first and corners last.
 
     The area and the constant term can be as long as all the vertices together, so this is the
@@ -110,7 +116,8 @@ def collected(terms: Iterable[Monomial]) -> tuple[Monomial, ...]:
             like[term.degree, term.saws].append(term.coefficient)
     ordered = sorted(like.items(), key=lambda item: (-item[0][0], len(item[0][1])))
     summed = (Monomial(balanced_sum(parts), *key, None) for key, parts in ordered)
-    return (*(term for term in summed if term.coefficient), *corners)
+    yield from (term for term in summed if term.coefficient)
+    yield from corners
 
 
 def value_at(terms: Sequence[Monomial], t: int) -> int:
@@ -135,7 +142,7 @@ def closed_form(region: Region, elementary: bool = False) -> tuple[Monomial, ...
     """
     terms = _Collector()
     if region.dimension == 2:
-        _add_polygon(terms, region, elementary)
+        terms.terms += polygon_terms(list(_edges(region, elementary)))
     elif region.vertices:
         _add_face(terms, 1, region.vertices[0], region.vertices[-1])
     if region.dimension == 2:
@@ -150,47 +157,66 @@ def closed_form(region: Region, elementary: bool = False) -> tuple[Monomial, ...
     return tuple(terms.terms)
 
 
-class _Edge(NamedTuple):
+class Edge(NamedTuple):
+    """It lies where inward·z = level. The level's p and q are coprime; the length may be 0."""
+
     inward: Vector
-    start: Point
-    level: Fraction
-    length: Fraction
+    level: Level
+    length: Level
 
 
-def _edges(region: Region, elementary: bool) -> Iterator[_Edge]:
+def normals_between(m: Vector, n: Vector) -> Iterator[Vector]:
+    """Those of the edges of length 0 that make the corner from m to n unimodular."""
+    *cones, _ = unimodular_cones((Fraction(0), Fraction(0)), m, n)
+    return ((-y, x) if x * q > y * p else (y, -x) for _, _, ((x, y), (p, q)) in cones)
+
+
+def _dilating(x: Fraction) -> Level:
+    return x.numerator, 0, x.denominator
+
+
+def _edges(region: Region, elementary: bool) -> Iterator[Edge]:
     normals = [normal(side) for side in region.sides]
     for i, start, end in region.edges():
-        if elementary:
-            *cones, _ = unimodular_cones(start, normals[i - 1], normals[i])
-            for _, _, ((x, y), (p, q)) in cones:
-                extra = (-y, x) if x * q > y * p else (y, -x)
-                yield _Edge(extra, start, dot(extra, start), Fraction(0))
+        for extra in normals_between(normals[i - 1], normals[i]) if elementary else ():
+            yield Edge(extra, _dilating(dot(extra, start)), (0, 0, 1))
         a, b = normals[i]
         length = (end[0] - start[0]) / b if b else (start[1] - end[1]) / a
-        yield _Edge((a, b), start, dot((a, b), start), length)
+        yield Edge((a, b), _dilating(dot((a, b), start)), _dilating(length))
 
 
-def _add_polygon(terms: _Collector, region: Region, elementary: bool) -> None:
-    edges = list(_edges(region, elementary))
-    rates = [-edge.level for edge in edges]
+def polygon_terms(edges: Sequence[Edge]) -> list[Monomial]:
+    """The lattice points of a closed polygon whose edges, counterclockwise, move with t."""
+    terms = _Collector()
     indices = [determinant(edges[i - 1].inward, edge.inward) for i, edge in enumerate(edges)]
-    for i, (inward, start, level, length) in enumerate(edges):
+    for i, (inward, level, (slope, start, scale)) in enumerate(edges):
         before, after = edges[i - 1], i + 1 - len(edges)
-        (p, q), (r, s) = level.as_integer_ratio(), length.as_integer_ratio()
-        terms.add(-p * r, 2 * q * s, 2)  # the triangle on this edge, with its tip at the origin
-        terms.add(-r, s, 1, rates[i])
+        p, r, q = level
+        # The triangle on this edge, with its tip at the origin.
+        terms.add(-p * slope, 2 * q * scale, 2)
+        terms.add(-p * start - r * slope, 2 * q * scale, 1)
+        terms.add(-r * start, 2 * q * scale)
+
+        terms.add(-slope, scale, 1, level)
+        terms.add(-start, scale, 0, level)
 
         # The edge's κ·B₂/2, where B₂ = ψ² − 1/12.
         bend = determinant(edges[after].inward, before.inward)
-        terms.add(bend, 2 * indices[i] * indices[after], 0, rates[i], rates[i])
+        terms.add(bend, 2 * indices[i] * indices[after], 0, level, level)
         terms.add(-bend, 24 * indices[i] * indices[after])
 
-        terms.add(1, indices[i], 0, rates[i - 1], rates[i])
+        terms.add(1, indices[i], 0, before.level, level)
         if abs(indices[i]) > 1:
             _, a, d = adapted_basis(before.inward, inward)
-            levels = before.level.as_integer_ratio(), level.as_integer_ratio()
-            period = lcm(start[0].denominator, start[1].denominator)
-            terms.add_corner(indices[i] // d, Corner(a, d, *levels, period))
+            terms.add_corner(indices[i] // d, _corner(a, d, before.level, level))
+    return terms.terms
+
+
+def _corner(a: int, d: int, first: Level, second: Level) -> Corner:
+    """Its period is the least step of t that moves the vertex by a lattice vector."""
+    step = lcm(first[2], second[2])
+    shift = a * first[0] * (step // first[2]) - second[0] * (step // second[2])
+    return Corner(a, d, first, second, step * (d // gcd(d, shift)))
 
 
 def _add_face(terms: _Collector, sign: int, start: Point, end: Point) -> None:
@@ -204,5 +230,5 @@ def _add_face(terms: _Collector, sign: int, start: Point, end: Point) -> None:
     low, high = dot(along, start), dot(along, end)
     # ⌊t·high⌋ − ⌈t·low⌉ + 1 points, once the line meets the lattice.
     terms.add_if_divisible(m, sign * (high - low), 1)
-    terms.add_if_divisible(m, Fraction(-sign), 0, high)
-    terms.add_if_divisible(m, Fraction(-sign), 0, -low)
+    terms.add_if_divisible(m, Fraction(-sign), 0, _dilating(-high))
+    terms.add_if_divisible(m, Fraction(-sign), 0, _dilating(low))

@@ -1,0 +1,101 @@
+"""The intervals of k on which the same lines touch a moving polygon, and its closed form on each.
+
+Brion's theorem does not mind edges of length 0. So every line that touches counts as an edge, and
+one formula serves polygons, segments and points.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cmp_to_key
+from itertools import pairwise
+from math import gcd, inf, lcm
+
+from carlitz.arithmetic.cones import Vector, determinant
+from carlitz.ehrhart.closed_form import Edge, Level, Monomial, normals_between, polygon_terms
+from carlitz.geometry.lines import normal
+from carlitz.systems.plane import Row
+
+End = int | float
+"""An end of an interval of integers, or ±``math.inf``."""
+
+Side = tuple[Vector, Level]
+"""(n, c) for n·z ≥ c, with n primitive."""
+
+
+def around(rows: Iterable[Row]) -> list[Row]:
+    """The rows that involve u or v, counterclockwise by their normals."""
+
+    def compare(p: Row, q: Row) -> int:
+        return (q[:2] > (0, 0)) - (p[:2] > (0, 0)) or p[1] * q[0] - p[0] * q[1]
+
+    return sorted((row for row in rows if row[0] or row[1]), key=cmp_to_key(compare))
+
+
+def chambers(rows: Sequence[Row]) -> Iterator[tuple[End, End, tuple[Side, ...]]]:
+    """The first and last k of each interval, and the sides there, for rows that bound a polygon."""
+    lines = around(rows)
+    spans = [_touching(line, rows) for line in lines]
+    cuts = {cut for first, last in spans if first <= last for cut in (first, last + 1)}
+    for first, stop in pairwise(sorted({-inf, *cuts, inf})):
+        sides = {}
+        for (a, b, c, e), (low, high) in zip(lines, spans, strict=True):
+            if low <= first and stop - 1 <= high:
+                sides[normal((a, b, 0))] = -c, -e, gcd(a, b)
+        yield first, stop - 1, tuple(sides.items())
+
+
+def _touching(line: Row, rows: Sequence[Row]) -> tuple[End, End]:
+    """The k at which some point of the line satisfies all the rows."""
+    a, b, c, e = line
+    i = 0 if a else 1
+    size, sign = abs(line[i]), 1 if line[i] > 0 else -1
+    return solvable(
+        [
+            (a * row[1] - b * row[0], size * row[2] - weight * c, size * row[3] - weight * e)
+            for row in rows
+            for weight in [sign * row[i]]
+        ]
+    )
+
+
+def solvable(rows: Sequence[tuple[int, int, int]]) -> tuple[End, End]:
+    """The first and last k at which a real s has as + ck + e ≥ 0 for all the rows (a, c, e)."""
+    bounds = [(c, e) for a, c, e in rows if not a]
+    upper = [row for row in rows if row[0] < 0]
+    bounds += [(a * d - b * c, a * f - b * e) for a, c, e in rows if a > 0 for b, d, f in upper]
+    if any(e < 0 for c, e in bounds if not c):
+        return inf, -inf
+    first = max([-(e // c) for c, e in bounds if c > 0], default=-inf)
+    return first, min([e // -c for c, e in bounds if c < 0], default=inf)
+
+
+def terms_of(sides: Sequence[Side], elementary: bool = False) -> list[Monomial]:
+    """The closed form in k. ``elementary`` spells its corner sums out in sawtooth functions."""
+    if elementary:
+        sides = [side for i in range(len(sides)) for side in _unimodular(sides[i - 1], sides[i])]
+    edges = []
+    for i, (n, level) in enumerate(sides):
+        (m, before), (o, after) = sides[i - 1], sides[i + 1 - len(sides)]
+        first, second = determinant(m, n), determinant(n, o)
+        parts = (-second, before), (-first, after), (determinant(m, o), level)
+        edges.append(Edge(n, level, _combination(parts, first * second)))
+    return polygon_terms(edges)
+
+
+def _unimodular(before: Side, side: Side) -> Iterator[Side]:
+    """A side, after more lines through its first vertex."""
+    (m, first), (n, second) = before, side
+    for extra in normals_between(m, n):
+        parts = (determinant(extra, n), first), (determinant(m, extra), second)
+        p, r, q = _combination(parts, determinant(m, n))
+        g = gcd(p, q)  # only the ceiling of a level matters
+        yield extra, (p // g, -(-r // g), q // g)
+    yield side
+
+
+def _combination(parts: Sequence[tuple[int, Level]], divisor: int) -> Level:
+    """Σ weight · level / divisor."""
+    scale = lcm(*[q for _, (_, _, q) in parts]) * (1 if divisor > 0 else -1)
+    slope = start = 0
+    for weight, (p, r, q) in parts:
+        slope, start = slope + scale // q * weight * p, start + scale // q * weight * r
+    return slope, start, scale * divisor

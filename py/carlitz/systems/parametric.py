@@ -1,0 +1,149 @@
+"""The number of solutions as a function of the parameter: a closed form on each interval."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import cached_property
+from math import inf, lcm
+
+from carlitz import limits
+from carlitz.arithmetic.cones import determinant
+from carlitz.ehrhart import tabulation
+from carlitz.ehrhart.closed_form import Monomial, collected, value_at
+from carlitz.errors import InputError
+from carlitz.geometry.counting import Count
+from carlitz.geometry.lines import normal
+from carlitz.systems.chambers import End, Side, around, chambers, solvable, terms_of
+from carlitz.systems.plane import PINS, Plane, Row
+
+Coefficients = tuple[Fraction, Fraction, Fraction]
+"""Of a quadratic, constant term first."""
+
+# The most values that are compared to prove that two closed forms agree.
+_COMPARED = 600
+_POINT: tuple[Side, ...] = tuple((n, (0, 0, 1)) for n in ((1, 0), (0, 1), (-1, 0), (0, -1)))
+
+
+class Form:
+    """The closed form in k that counts between some sides; 0 if there are none."""
+
+    def __init__(self, sides: Sequence[Side]) -> None:
+        self.sides = sides
+        self.terms = collected(terms_of(sides))
+
+    def __call__(self, k: int) -> int:
+        return value_at(self.terms, k)
+
+    def elementary_terms(self) -> tuple[Monomial, ...]:
+        return collected(terms_of(self.sides, elementary=True))
+
+    @property
+    def period(self) -> int:
+        """A period in k, which need not be the least."""
+        return lcm(*[term.period for term in self.terms])
+
+
+Stretch = tuple[End, End, Form]
+"""A form, and the first and last k that it serves."""
+
+
+class Parametric:
+    """n ↦ the number of solutions.
+
+    If the polygon is ``endless``, the forms count the lattice lines that run along it, and any
+    positive value stands for infinitely many solutions.
+    """
+
+    def __init__(self, plane: Plane) -> None:
+        if len(plane.rows) > limits.PARAMETRIC_INEQUALITIES:
+            most = limits.PARAMETRIC_INEQUALITIES
+            raise InputError(f"with a parameter, the limit is {most} inequalities", "system")
+        self.plane = plane
+        section = _cross_section(plane.rows)
+        self.endless = section is not None
+        found = chambers(plane.rows) if section is None else _endless_chambers(section)
+        self.stretches = _merged((first, last, Form(sides)) for first, last, sides in found)
+
+    def __call__(self, n: int) -> Count:
+        k = self.plane.steps_to(n)
+        value = 0 if k is None else next(form for _, last, form in self.stretches if k <= last)(k)
+        return inf if self.endless and value else value
+
+    @cached_property
+    def intervals(self) -> list[tuple[End, End]]:
+        """The first and last n of each stretch. Together they hold every integer."""
+        starts = [self.plane.parameter(int(first)) for first, _, _ in self.stretches[1:]]
+        return list(zip([-inf, *starts], [*(n - 1 for n in starts), inf], strict=True))
+
+    def constituent(self, form: Form, k: int) -> Coefficients:
+        """The polynomial in n that serves this k."""
+        c, b, a = (tabulation.coefficient(form.terms, degree, k) for degree in range(3))
+        start, step = self.plane.origin[0], self.plane.drift[0]
+        a, b = a / step**2, b / step
+        return c + (a * start - b) * start, b - 2 * a * start, a
+
+
+def _cross_section(rows: Sequence[Row]) -> list[Row] | None:
+    """None if the rows bound a polygon. Otherwise those that still matter far along it, in u."""
+    normals = list(dict.fromkeys(normal(row[:3]) for row in around(rows)))
+    gaps = [
+        (n, normals[i - 1]) for i, n in enumerate(normals) if determinant(normals[i - 1], n) < 1
+    ]
+    if normals and not gaps:
+        return None
+    fixed = [row for row in rows if not (row[0] or row[1])]
+    if not gaps or gaps[0][0] != (-gaps[0][1][0], -gaps[0][1][1]):
+        return [*fixed, *PINS]
+    x, y = across = gaps[0][0]
+    walls = [row for row in rows if not determinant(across, row[:2])]
+    return [*((a // x if x else b // y, 0, c, e) for a, b, c, e in walls), *PINS[2:]]
+
+
+def _endless_chambers(section: list[Row]) -> Iterator[tuple[End, End, tuple[Side, ...]]]:
+    """Where the section is so wide that it must hold an integer, one point stands for it."""
+    low, high = solvable([(a, c, e + min(a + 1, 0)) for a, _, c, e in section])
+    if low > high:
+        yield from chambers(section)
+        return
+    found = list(chambers(section))
+    if low > -inf:
+        yield from (
+            (first, min(last, low - 1), sides) for first, last, sides in found if first < low
+        )
+    yield low, high, _POINT
+    if high < inf:
+        yield from (
+            (max(first, high + 1), last, sides) for first, last, sides in found if last > high
+        )
+
+
+def _merged(stretches: Iterator[Stretch]) -> list[Stretch]:
+    """Join neighbours that one form serves, and let the first begin as near 0 as it can."""
+    kept: list[Stretch] = []
+    for stretch in stretches:
+        while kept:
+            shorter, longer = sorted((kept[-1], stretch), key=_length)
+            pairs = (longer, shorter), (shorter, longer)
+            form = next((one[2] for one, other in pairs if _serves(one[2], other)), None)
+            if form is None:
+                break
+            stretch = kept.pop()[0], stretch[1], form
+        kept.append(stretch)
+    if len(kept) > 1 and not kept[0][2].terms:
+        (_, _, zero), (first, last, form) = kept[:2]
+        ks = range(int(first) - 1, -1, -1)[:_COMPARED]
+        start = next((k + 1 for k in ks if form(k)), 0 if 0 < first <= _COMPARED else first)
+        kept[:2] = (-inf, start - 1, zero), (start, last, form)
+    return kept
+
+
+def _length(stretch: Stretch) -> End:
+    first, last, _ = stretch
+    return inf if first == -inf or last == inf else last - first + 1
+
+
+def _serves(form: Form, stretch: Stretch) -> bool:
+    """Whether it is proved to agree there. Three values fix each constituent."""
+    first, last, other = stretch
+    needed = int(min(_length(stretch), 3 * lcm(form.period, other.period)))
+    start = int(first) if first > -inf else int(last) + 1 - needed
+    return needed <= _COMPARED and all(form(k) == other(k) for k in range(start, start + needed))
