@@ -83,7 +83,7 @@ class Symbolic:
 
     def text(self, portable: bool = False) -> str:
         """Text that Carlitz reads; if ``portable``, that SymPy, Sage and PARI/GP all read."""
-        return _text(self.expression, portable)
+        return text(self.expression, portable)
 
     def latex(self) -> str:
         return str(_LatexPrinter().doprint(self.expression))
@@ -214,7 +214,7 @@ def _locate(expression: Any) -> tuple[int, bool]:
 
 def _undecided(expression: Any) -> InputError:
     return InputError(
-        f"SymPy cannot decide whether {quote(_text(expression, False))} is an integer: it is "
+        f"SymPy cannot decide whether {quote(text(expression))} is an integer: it is "
         "one to thousands of digits, and no simplification proves it"
     )
 
@@ -270,7 +270,8 @@ def _near_a_fraction(expression: Any) -> bool:
     return bounds[0] <= guess <= bounds[1]
 
 
-def _text(expression: Any, portable: bool) -> str:
+def text(expression: Any, portable: bool = False) -> str:
+    """Any SymPy expression, as the grammar writes it."""
     printer = _PortablePrinter() if portable else _TextPrinter()
     return str(printer.doprint(expression)).replace("**", "^")
 
@@ -284,6 +285,18 @@ class _TextPrinter(StrPrinter):  # type: ignore[misc]
 
     def _print_Exp1(self, _: Any) -> str:
         return "exp(1)"
+
+    def _print_Relational(self, x: Any) -> str:
+        return f"{self._print(x.lhs)} {x.rel_op} {self._print(x.rhs)}"
+
+    def _print_And(self, x: Any) -> str:
+        return "; ".join(map(self._print, x.args))
+
+    def _print_BooleanTrue(self, _: Any) -> str:
+        return "0 = 0"
+
+    def _print_BooleanFalse(self, _: Any) -> str:
+        return "0 = 1"
 
 
 class _PortablePrinter(_TextPrinter):

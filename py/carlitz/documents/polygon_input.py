@@ -10,6 +10,8 @@ from carlitz.documents.content import Download
 from carlitz.documents.declaration import Editing, Handle, Parameter, Values
 from carlitz.errors import InputError, Remedy
 from carlitz.geometry.simplicity import SelfIntersectionError
+from carlitz.limits import VERTICES
+from carlitz.parsing.inequalities import Axes, named_half_planes
 from carlitz.parsing.points import as_points, points_text
 from carlitz.polygon import Polygon
 from carlitz.shape import region_of
@@ -51,11 +53,16 @@ def parameters(default: str, bounded: bool = False) -> tuple[Parameter, ...]:
 
 
 def read(values: Values) -> Typed:
-    return _read(*(values[name].strip() for name in _FIELDS))
+    return _read(*(values[name].strip() for name in _FIELDS))[0]
+
+
+def variables(values: Values) -> Axes:
+    """The names of the horizontal and the vertical variable."""
+    return _read(*(values[name].strip() for name in _FIELDS))[1]
 
 
 @lru_cache(maxsize=2)  # a document asks for the polygon, and then for its handles
-def _read(vertices: str, rays: str, inequalities: str) -> Typed:
+def _read(vertices: str, rays: str, inequalities: str) -> tuple[Typed, Axes]:
     if inequalities and (vertices or rays):
         raise InputError("give vertices or inequalities, not both", "inequalities")
     if rays and not vertices:
@@ -71,11 +78,11 @@ def _read(vertices: str, rays: str, inequalities: str) -> Typed:
             raise
     try:
         reading = read_text(inequalities or vertices)
-        typed = _build(*(reading.parameters.get(name, "") for name in _FIELDS))
+        typed, axes = _build(*(reading.parameters.get(name, "") for name in _FIELDS))
     except InputError as error:
         field = "inequalities" if inequalities else "vertices"
         raise InputError(error.reason, field, error.remedy) from None
-    return typed._replace(notes=[f"Read as {reading.description}."])
+    return typed._replace(notes=[f"Read as {reading.description}.", *typed.notes]), axes
 
 
 @lru_cache(maxsize=2)  # a drag reads the old vertices, and the new ones, several times over
@@ -83,13 +90,15 @@ def _points(vertices: str) -> tuple[Point, ...]:
     return tuple(as_points(vertices, "vertices"))
 
 
-def _build(vertices: str, rays: str, inequalities: str) -> Typed:
+def _build(vertices: str, rays: str, inequalities: str) -> tuple[Typed, Axes]:
     if inequalities:
-        polygon = Polygon.from_inequalities(inequalities)
-        return Typed(polygon, list(polygon.vertices), [])
+        planes, axes = named_half_planes(inequalities, "inequalities")
+        polygon = Polygon.from_inequalities(planes if len(planes) <= VERTICES else inequalities)
+        notes = [] if axes == ("x", "y") else ["{} is horizontal and {} is vertical.".format(*axes)]
+        return Typed(polygon, list(polygon.vertices), notes), axes
     points = list(_points(vertices))
     try:
-        return Typed(Polygon(points, rays or ()), points, [])
+        return Typed(Polygon(points, rays or ()), points, []), ("x", "y")
     except SelfIntersectionError as error:
         hull = {"vertices": points_text(Polygon.hull(points).vertices)}
         reason = error.reason.replace(" (Polygon.hull)", "")

@@ -3,35 +3,41 @@ r"""Expressions, by recursive descent.
 ::
 
     sum     = product {("+" | "-") product}
-    product = signed {("*" | "/") signed | power}
+    product = signed {("*" | "/" | "%") signed | power}
     signed  = {"+" | "-"} power
     power   = atom ["^" signed]
-    atom    = number | name | function atom | bracket sum bracket | "\frac" group group
+    atom    = number | name | function atom | bracket sum bracket | "|" sum "|"
+            | "\frac" group group
+
+A value is a real number, or a polynomial with rational coefficients in the variables.
 """
 
+from collections.abc import Mapping
 from fractions import Fraction
+from typing import NamedTuple
 
 from carlitz import limits
-from carlitz.arithmetic.reals import Real
+from carlitz.arithmetic.reals import Real, sign
 from carlitz.errors import InputError, quote
 from carlitz.parsing import operations
-from carlitz.parsing.operations import ONE, ZERO, Linear, Value, constant
+from carlitz.parsing.names import CONSTANTS, FUNCTIONS
+from carlitz.parsing.operations import ONE, Value, negate
 from carlitz.parsing.tokens import tokenise
 
 CLOSERS = {"(": ")", "[": "]", "{": "}"}
-_CONSTANTS = {"pi": "pi", "e": "e", "phi": "phi", "goldenratio": "phi"}
 _ROOTS = {"sqrt": 2, "cbrt": 3}
-_FUNCTIONS = {name: name for name in ("exp", "log", "sin", "cos", "tan", "cot", "atan")}
-_FUNCTIONS |= {"ln": "log", "arctan": "atan"}
-_X, _Y = Linear(ONE, ZERO, ZERO), Linear(ZERO, ONE, ZERO)
-_VARIABLES = {
-    **dict.fromkeys(["x", "x1", "x_1", "x_{1}", "x[1]"], _X),
-    **dict.fromkeys(["y", "x2", "x_2", "x_{2}", "x[2]"], _Y),
-}
+_SYMPY_NAMES = {"ln": "log", "arctan": "atan"}
 
 # Long fractions cost the square of their length, and irrational ones a trip through SymPy.
 _WORK = 40 * (4 * limits.SUM_DIGITS) ** 2
 _SYMBOLIC_WORK = _WORK // 120
+
+
+class Call(NamedTuple):
+    """``max`` or ``mod`` of linear arguments. It stands in a polynomial as a new variable."""
+
+    function: str
+    arguments: list[Value]
 
 
 def is_number(token: str) -> bool:
@@ -39,12 +45,21 @@ def is_number(token: str) -> bool:
 
 
 class Parser:
-    """Reads one normalised text from left to right. ``variables`` admits x and y."""
+    """Reads tokens from left to right.
 
-    def __init__(self, text: str, variables: bool = False) -> None:
-        self._ahead = tokenise(text)[::-1]
-        self._variables = variables
+    ``variables`` gives the variable that each name stands for, and ``degree`` bounds the degree
+    in them. Linear expressions may hold ``calls``.
+    """
+
+    def __init__(
+        self, tokens: list[str], variables: Mapping[str, str] | None = None, degree: int = 1
+    ) -> None:
+        self.calls: dict[tuple[str, ...], Call] = {}
+        self._ahead = tokens[::-1]
+        self._variables = variables or {}
+        self._degree = degree
         self._last = ""
+        self._closers: list[str] = []
         self._depth = 0
         self._work = 0
 
@@ -75,20 +90,31 @@ class Parser:
             if token in ("*", "/"):
                 self.take()
                 divided = token == "/"
-                operate = operations.divide if divided else operations.multiply
-                value = operate(value, self._signed())
-            elif token in CLOSERS or token[-1].isalpha() or token in _VARIABLES:
-                value = operations.multiply(value, self._adjacent_factor(divided))
+                value = (self._divide if divided else self._multiply)(value, self._signed())
+            elif token == "%":
+                if not self._variables:
+                    raise InputError("“%” has no meaning here")
+                self.take()
+                value = self._call("mod", [value, self._signed()])
+            elif self._factor_follows():
+                value = self._multiply(value, self._adjacent_factor(divided))
             else:
                 break
             self._charge(value)
         return value
 
+    def _factor_follows(self) -> bool:
+        """Nothing may follow a closing bar, or |2|x|-1| would have two readings."""
+        token = self.peek()
+        if token == "|":
+            return self._closers[-1:] != ["|"]
+        return self._last != "|" and (token in CLOSERS or token.lstrip("\\")[0].isalpha())
+
     def _adjacent_factor(self, divided: bool) -> Value:
         """A factor with no sign before it, as in 3x and 2sqrt(5)."""
         before, token = self._last, self.peek()
         after_number = is_number(before)
-        if after_number and token in ("e", "E"):
+        if after_number and token in ("e", "E") and token not in self._variables:
             raise InputError(f"an exponent is missing after {quote(self._last + token)}")
         factor = self._power()
         if after_number and isinstance(factor, Fraction):
@@ -102,7 +128,7 @@ class Parser:
                     f"{quote(before + token + '…')} is ambiguous: write a fraction for a "
                     "repeating decimal, or * for a product"
                 )
-        if divided and not isinstance(factor, Linear):
+        if divided and not isinstance(factor, dict):
             raise InputError("a/bc is ambiguous: write (a/b)*c or a/(b*c)")
         return factor
 
@@ -111,14 +137,14 @@ class Parser:
         while self.peek() in ("+", "-"):
             negative ^= self.take() == "-"
         value = self._power()
-        return operations.negate(value) if negative else value
+        return negate(value) if negative else value
 
     def _power(self) -> Value:
         value = self._atom()
         if self.peek() == "^":
             self.take()
             self._enter()
-            value = self._charge(operations.power(constant(value), constant(self._signed())))
+            value = self._charge(self._raise(value, self._constant(self._signed())))
             self._depth -= 1
         return value
 
@@ -129,11 +155,12 @@ class Parser:
         if is_number(token):
             value = operations.decimal(token)
         elif token in CLOSERS:
-            value = self.sum()
-            self._expect(CLOSERS[token])
+            value = self._until(CLOSERS[token])
+        elif token == "|":
+            value = self._absolute(self._until("|"))
         elif token == "\\frac":
-            value = operations.divide(self._latex_group(), self._latex_group())
-        elif token[-1].isalpha() or token in _VARIABLES:
+            value = self._divide(self._latex_group(), self._latex_group())
+        elif token.lstrip("\\")[0].isalpha():
             value = self._named(token)
         else:
             place = f"after {quote(before)}" if before else "at the start"
@@ -141,47 +168,63 @@ class Parser:
         self._depth -= 1
         return self._charge(value)
 
+    def _until(self, closer: str) -> Value:
+        self._closers.append(closer)
+        value = self.sum()
+        self._expect(self._closers.pop())
+        return value
+
     def _named(self, token: str) -> Value:
         name = token.lower()
-        if self._variables and name in _VARIABLES:
-            return _VARIABLES[name]
+        if token in self._variables:
+            if len(token) > 2 and token.isalpha() and self.peek() == "(":
+                raise InputError(f"the function {quote(token)} is not read")
+            return {(self._variables[token],): ONE}
         if name == "\\sqrt":
             degree = self._atom() if self.peek() == "[" else Fraction(2)
-            exponent = constant(operations.divide(ONE, degree))
-            return operations.power(constant(self._latex_group()), exponent)
+            exponent = self._constant(self._divide(ONE, degree))
+            return self._raise(self._latex_group(), exponent)
         if name in _ROOTS:
-            return operations.power(constant(self._atom()), Fraction(1, _ROOTS[name]))
-        if name in ("fraction", "rational"):
-            return self._ratio()
-        if name not in _CONSTANTS and name not in _FUNCTIONS:
-            wanted = "x, y or a number" if self._variables else "a number"
-            raise InputError(f"{quote(token)} is not {wanted}")
-        argument = self._argument(token) if name in _FUNCTIONS else None
+            return self._raise(self._atom(), Fraction(1, _ROOTS[name]))
+        if name in ("fraction", "rational"):  # Fraction(7, 2), as Python prints it
+            top, *bottom = self._arguments(1, 2)
+            return self._divide(top, bottom[0]) if bottom else top
+        if name == "abs":
+            return self._absolute(self._arguments(1, 1)[0])
+        if name == "min" and self._variables:
+            return negate(self._call("max", [*map(negate, self._arguments(1, limits.TOKENS))]))
+        if name in ("max", "mod") and self._variables:
+            return self._call(name, self._arguments(2, 2 if name == "mod" else limits.TOKENS))
+        if name not in CONSTANTS and name not in FUNCTIONS:
+            wanted = ", ".join(dict.fromkeys(self._variables.values()))
+            raise InputError(f"{quote(token)} is not {wanted and f'{wanted} or '}a number")
+        argument = self._argument(token) if name in FUNCTIONS else None
         from carlitz.arithmetic import symbolic
 
         if argument is None:
-            return symbolic.constant(_CONSTANTS[name])
-        return symbolic.apply(_FUNCTIONS[name], argument)
+            return symbolic.constant(CONSTANTS[name])
+        return symbolic.apply(_SYMPY_NAMES.get(name, name), argument)
 
     def _argument(self, function: str) -> Real:
         """Brackets may be left out only where the end is plain: not in log2(8) or sin pi/3."""
         in_brackets = self.peek() in CLOSERS
-        argument = constant(self._atom())
+        argument = self._constant(self._atom())
         if not in_brackets and self.peek() not in ("", "+", "-", *CLOSERS.values()):
             raise InputError(
                 f"put the argument of {quote(function)} in brackets, as in log(8)/log(2)"
             )
         return argument
 
-    def _ratio(self) -> Value:
-        """``Fraction(7, 2)``, as Python prints it."""
-        self._expect("(")
-        value = self.sum()
-        if self.peek() == ",":
-            self.take()
-            value = operations.divide(value, self.sum())
-        self._expect(")")
-        return value
+    def _arguments(self, least: int, most: int) -> list[Value]:
+        opener = self.peek() if self.peek() in CLOSERS else "("
+        self._expect(opener)
+        self._closers.append(CLOSERS[opener])
+        values = [self.sum()]
+        while len(values) < least or (len(values) < most and self.peek() == ","):
+            self._expect(",")
+            values.append(self.sum())
+        self._expect(self._closers.pop())
+        return values
 
     def _latex_group(self) -> Value:
         """A braced group, or a single digit as in ``\\frac34``."""
@@ -189,6 +232,49 @@ class Parser:
         if len(token) > 1 and token.isdigit():
             self._ahead[-1:] = [token[1:], token[0]]
         return self._atom()
+
+    def _absolute(self, value: Value) -> Value:
+        if isinstance(value, dict):
+            return self._call("max", [value, negate(value)])
+        return -value if sign(value) < 0 else value
+
+    def _call(self, function: str, arguments: list[Value]) -> Value:
+        if self._degree > 1:
+            raise self._wrong_kind()
+        term = (f"#{len(self.calls)}",)
+        self.calls[term] = Call(function, arguments)
+        return {term: ONE}
+
+    def _multiply(self, x: Value, y: Value) -> Value:
+        self._require_degree(operations.degree(x) + operations.degree(y))
+        return operations.multiply(x, y)
+
+    def _divide(self, x: Value, y: Value) -> Value:
+        return operations.divide(x, self._constant(y))
+
+    def _raise(self, base: Value, exponent: Real) -> Value:
+        if not isinstance(base, dict):
+            return operations.power(base, exponent)
+        if not isinstance(exponent, Fraction) or exponent.denominator > 1 or exponent < 0:
+            raise self._wrong_kind()
+        value: Value = ONE
+        for _ in range(exponent.numerator):
+            value = self._charge(self._multiply(value, base))
+        return value
+
+    def _constant(self, value: Value) -> Real:
+        if isinstance(value, dict):
+            raise self._wrong_kind()
+        return value
+
+    def _require_degree(self, degree: int) -> None:
+        if degree > self._degree > 1:
+            raise InputError(f"the degree is more than {self._degree}, which is the limit")
+        if degree > self._degree:
+            raise self._wrong_kind()
+
+    def _wrong_kind(self) -> InputError:
+        return InputError(f"this is not {'a polynomial' if self._degree > 1 else 'linear'}")
 
     def _expect(self, wanted: str) -> None:
         if self.peek() != wanted:
@@ -201,7 +287,7 @@ class Parser:
             raise InputError(f"brackets and powers may nest up to {limits.NESTING} deep")
 
     def _charge(self, value: Value) -> Value:
-        for part in value if isinstance(value, Linear) else (value,):
+        for part in value.values() if isinstance(value, dict) else (value,):
             if isinstance(part, Fraction):
                 self._work += (part.numerator.bit_length() + part.denominator.bit_length()) ** 2
             else:
@@ -217,9 +303,10 @@ def evaluate(text: str) -> Real:
     >>> evaluate("2^{61} - 1")
     Fraction(2305843009213693951, 1)
     """
-    parser = Parser(text)
+    parser = Parser(tokenise(text))
     if not parser.peek():
         raise InputError("a number is missing")
     value = parser.sum()
     parser.finish()
-    return constant(value)
+    assert not isinstance(value, dict)
+    return value

@@ -1,24 +1,20 @@
-"""Linear inequalities in x and y, as people write them."""
+"""Half-planes: a system in two variables, or rows of coefficients."""
 
-from collections.abc import Iterable, Iterator, Set
-from typing import Any
+from collections.abc import Iterable, Set
 
 from carlitz import limits
-from carlitz.arithmetic.digits import integer_text, longer_than
+from carlitz.arithmetic.digits import longer_than
 from carlitz.errors import InputError, blame, quote
 from carlitz.geometry.lines import HalfPlane, half_plane
 from carlitz.parsing import operations
-from carlitz.parsing.grammar import Parser
-from carlitz.parsing.lists import first_items, too_many
+from carlitz.parsing.lists import first_items, items_of, too_many
+from carlitz.parsing.names import AXES
 from carlitz.parsing.numbers import as_rational
-from carlitz.parsing.statements import statements
+from carlitz.parsing.systems import Conditions, condition_text, is_condition
+from carlitz.systems.system import Condition
 
-# Each relation, as the signs with which "left − right" is at least 0.
-_SIDES = {
-    **dict.fromkeys(["<=", "=<", "<"], (-1,)),
-    **dict.fromkeys([">=", "=>", ">"], (1,)),
-    **dict.fromkeys(["=", "=="], (1, -1)),
-}
+Axes = tuple[str, str]
+"""The names of the horizontal and the vertical variable."""
 
 
 def as_half_planes(value: object, name: str | None) -> list[HalfPlane]:
@@ -27,19 +23,25 @@ def as_half_planes(value: object, name: str | None) -> list[HalfPlane]:
     >>> inequalities_text(as_half_planes("0 <= y < x/5", "inequalities"))
     'y >= 0, x - 5y > 0'
     """
+    return named_half_planes(value, name)[0]
+
+
+def named_half_planes(value: object, name: str | None) -> tuple[list[HalfPlane], Axes]:
+    """The half-planes, and the names of their variables."""
     with blame(name):
-        items = [value] if isinstance(value, str) else first_items(value, limits.VERTICES + 1)
-        if items is None:
-            raise InputError(f"expected inequalities, not {type(value).__name__}")
-        if len(items) > limits.VERTICES:
+        items = [value] if is_condition(value) else items_of(value, "inequalities")
+        planes = [_row(item) for item in items if not is_condition(item)]
+        conditions = Conditions(filter(is_condition, items))
+        axes, places = _axes(conditions)
+        for (a, b), c, relation, _ in conditions.read(name, axes, places):
+            if relation == "mod":
+                raise InputError("a congruence does not describe a polygon; “count” takes it")
+            planes.append(HalfPlane(a, b, c, relation == ">"))
+            if relation == "=":
+                planes.append(HalfPlane(-a, -b, -c))
+        if len(planes) > 2 * limits.VERTICES:
             raise too_many("inequalities")
-        planes = []
-        for item in items:
-            for plane in _half_planes(item):
-                planes.append(require_size(plane))
-                if len(planes) > 2 * limits.VERTICES:
-                    raise too_many("inequalities")
-    return planes
+    return planes, axes
 
 
 def require_size(plane: HalfPlane) -> HalfPlane:
@@ -56,55 +58,40 @@ def inequalities_text(planes: Iterable[HalfPlane]) -> str:
         if plane not in remaining:
             continue
         a, b, c, strict = plane
+        condition = Condition((a, b), c, ">" if strict else ">=")
         opposite = HalfPlane(-a, -b, -c)
-        relation = ">" if strict else ">="
-        if (a, b) < (0, 0):
-            a, b, c, relation = -a, -b, -c, relation.replace(">", "<")
         if not strict and opposite != plane and opposite in remaining:
             del remaining[opposite]
-            relation = "="
-        terms = [
-            f"{'-' if n < 0 else '+'} {'' if abs(n) == 1 else integer_text(abs(n))}{variable}"
-            for n, variable in ((a, "x"), (b, "y"))
-            if n
-        ]
-        written.append(f"{' '.join(terms)[2:] or 0} {relation} {integer_text(-c)}")
+            condition = condition._replace(relation="=")
+        written.append(condition_text(condition, ("x", "y")))
     return ", ".join(written) or "0 >= 0"
 
 
-def _half_planes(item: Any) -> Iterator[HalfPlane]:
+def _axes(conditions: Conditions) -> tuple[Axes, dict[str, str]]:
+    """The two axes, and the axis of each name. Unless a set declares its order, x comes first."""
+    names = conditions.variables
+    lowered = {name.lower() for name in names}
+    if not conditions.ordered and lowered <= AXES.keys():
+        if {"y", "x2"} <= lowered:
+            raise InputError("“x2” stands beside y; name the variables x and y, or x1 and x2")
+        axes = ("x1", "x2") if lowered and lowered <= {"x1", "x2"} else ("x", "y")
+        return axes, {name: axes[AXES[name.lower()]] for name in names}
+    if len(names) > 2:
+        raise InputError(
+            f"a polygon has two variables, but here are {len(names)}: {quote(', '.join(names))}; "
+            "“count” takes more, and a parameter"
+        )
+    if not conditions.ordered:
+        names = sorted(names, key=lambda name: name != "x")
+    first, second, *_ = *names, "x" if names == ["y"] else "y"
+    return (first, second), {name: name for name in names}
+
+
+def _row(item: object) -> HalfPlane:
     if isinstance(item, HalfPlane):
-        yield half_plane(*item)
-    elif isinstance(item, str):
-        for statement in statements(item):
-            with blame(None, f"in {quote(statement)}"):
-                planes = _chain(Parser(statement, variables=True))
-            yield from planes
-    elif hasattr(item, "rel_op"):  # a SymPy relation
-        if any(atom.is_Float for atom in item.atoms()):
-            raise InputError("a SymPy Float is not exact; use Rational, or text such as “x/3 < 1”")
-        yield from _half_planes(f"{item.lhs} {item.rel_op} {item.rhs}")
-    else:
-        row = [] if isinstance(item, Set) else first_items(item, 4) or []
-        if len(row) != 3:
-            raise InputError("expected text such as “3x + 5y <= 17”, or a row (a, b, c)")
-        a, b, c = (as_rational(entry, None, limits.GEOMETRY_DIGITS) for entry in row)
-        yield half_plane(a, b, c)
-
-
-def _chain(parser: Parser) -> list[HalfPlane]:
-    left = parser.sum()
-    if parser.peek() == "!=":
-        raise InputError("≠ does not describe a convex set; use < or >")
-    if not parser.peek():
-        raise InputError("a relation such as <=, > or = is missing")
-    planes = []
-    while parser.peek() in _SIDES:
-        relation = parser.take()
-        right = parser.sum()
-        a, b, c = operations.linear(operations.add(left, operations.negate(right)))
-        strict = relation in ("<", ">")
-        planes += [half_plane(s * a, s * b, s * c, strict) for s in _SIDES[relation]]
-        left = right
-    parser.finish()
-    return planes
+        return require_size(half_plane(*item))
+    row = [] if isinstance(item, Set) else first_items(item, 4) or []
+    if len(row) != 3:
+        raise InputError("expected text such as “3x + 5y <= 17”, or a row (a, b, c)")
+    a, b, c = (as_rational(entry, None, limits.GEOMETRY_DIGITS) for entry in row)
+    return require_size(half_plane(a, b, c))

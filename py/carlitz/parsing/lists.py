@@ -62,6 +62,16 @@ def bracketed(text: str) -> tuple[list[str], list[str]]:
     return [gap.strip(",; \n\t.") for gap in parts[::2]], [part.strip() for part in parts[1::2]]
 
 
+def items_of(value: object, what: str) -> list[object]:
+    """The items of a list of points or conditions."""
+    items = first_items(value, limits.VERTICES + 1)
+    if items is None:
+        raise InputError(f"expected a list of {what}, not {type(value).__name__}")
+    if len(items) > limits.VERTICES:
+        raise too_many(what)
+    return items
+
+
 def first_items(value: Any, count: int) -> list[object] | None:
     """The first items of a list of any kind, or None if the value is no list."""
     if getattr(value, "is_Matrix", None) is True:  # SymPy's, which has no rows to iterate over

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from math import isqrt, log10
-from typing import NamedTuple, TypeAlias
+from typing import TypeAlias
 
 from carlitz import limits
 from carlitz.arithmetic.digits import longer_than, read_digits
@@ -12,15 +12,10 @@ from carlitz.errors import InputError
 ZERO, ONE = Fraction(0), Fraction(1)
 
 
-class Linear(NamedTuple):
-    """ax + by + c."""
+Polynomial: TypeAlias = dict[tuple[str, ...], Fraction]
+"""3x²y is {("x", "x", "y"): 3}. A term that cancels stays, so 0·x·y is still not linear."""
 
-    a: Fraction
-    b: Fraction
-    c: Fraction
-
-
-Value: TypeAlias = Real | Linear
+Value: TypeAlias = Real | Polynomial
 
 
 def too_long(digits: int = limits.SUM_DIGITS) -> InputError:
@@ -50,35 +45,39 @@ def rational(x: Real) -> Fraction:
     return exact
 
 
-def linear(value: Value) -> Linear:
-    return value if isinstance(value, Linear) else Linear(ZERO, ZERO, rational(value))
+def polynomial(value: Value) -> Polynomial:
+    return value if isinstance(value, dict) else {(): rational(value)}
 
 
-def constant(value: Value) -> Real:
-    if isinstance(value, Linear):
-        raise InputError("this is not linear in x and y")
-    return value
+def degree(value: Value) -> int:
+    return max(map(len, value)) if isinstance(value, dict) else 0
 
 
 def add(x: Value, y: Value) -> Value:
-    if isinstance(x, Linear) or isinstance(y, Linear):
-        return Linear(*(_checked(p + q) for p, q in zip(linear(x), linear(y), strict=True)))
-    return _admitted(x + y)
+    if not isinstance(x, dict) and not isinstance(y, dict):
+        return _admitted(x + y)
+    total = dict(polynomial(x))
+    for term, q in polynomial(y).items():
+        total[term] = _checked(total[term] + q) if term in total else q
+    return total
 
 
 def multiply(x: Value, y: Value) -> Value:
-    if isinstance(x, Linear):
-        factor = rational(constant(y))
-        return Linear(*(_checked(p * factor) for p in x))
-    return multiply(y, x) if isinstance(y, Linear) else _admitted(x * y)
+    if not isinstance(x, dict) and not isinstance(y, dict):
+        return _admitted(x * y)
+    product: Polynomial = {}
+    for left, p in polynomial(x).items():
+        for right, q in polynomial(y).items():
+            term = tuple(sorted(left + right))
+            product[term] = _checked(product[term] + p * q if term in product else p * q)
+    return product
 
 
 def negate(x: Value) -> Value:
-    return Linear(-x.a, -x.b, -x.c) if isinstance(x, Linear) else -x
+    return {term: -p for term, p in x.items()} if isinstance(x, dict) else -x
 
 
-def divide(x: Value, y: Value) -> Value:
-    divisor = constant(y)
+def divide(x: Value, divisor: Real) -> Value:
     if sign(divisor) == 0:
         raise InputError("division by zero")
     return multiply(x, ONE / divisor)

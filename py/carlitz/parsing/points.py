@@ -6,7 +6,7 @@ from carlitz import limits
 from carlitz.arithmetic.cones import Point, Vector
 from carlitz.arithmetic.digits import rational_text
 from carlitz.errors import InputError
-from carlitz.parsing.lists import first_items, too_many
+from carlitz.parsing.lists import first_items, items_of
 from carlitz.parsing.numbers import as_rational
 from carlitz.parsing.point_layout import coordinate_texts
 
@@ -36,11 +36,7 @@ def points_text(points: Iterable[Point | Vector]) -> str:
 
 
 def _rows(value: object) -> list[object]:
-    rows = first_items(value, limits.VERTICES + 1)
-    if rows is None:
-        raise InputError(f"expected a list of points, not {type(value).__name__}")
-    if len(rows) > limits.VERTICES:
-        raise too_many("points")
+    rows = items_of(value, "points")
     if len(rows) > 3 and isinstance(value, (set, frozenset)):
         raise InputError("a set keeps no order of its points; pass a list")
     return rows

@@ -1,50 +1,73 @@
-"""Where each inequality of a text begins and ends. Text that has two readings is refused."""
+"""Where each condition of a text begins and ends. Text that has two readings is refused."""
 
 import re
 from itertools import pairwise
+from typing import NamedTuple
 
 from carlitz import limits
 from carlitz.errors import InputError, quote
 from carlitz.parsing.lists import bracketed, split, too_many
+from carlitz.parsing.names import KEYWORDS, NAME, NOT_NAMES, plain_name
 from carlitz.parsing.tokens import normalise
 
-_NAME = r"x(?:_?[12]|_\{[12]\}|\[[12]\])?|y"
-_VARIABLE = re.compile(_NAME, re.IGNORECASE)
-_RELATION = re.compile("([<>=]+)")
-_BOUNDED = re.compile(rf"({_NAME})\s*([<>=].*)", re.IGNORECASE)
+_NAME = re.compile(NAME)
+_WORD = re.compile(rf"\\[A-Za-z]+|[0-9.][eE][-+]?[0-9]|({NAME})")
+_RELATION = re.compile("([<>=≡]+)")
 _AND = re.compile(r"\band\b|&&?|∧")
 _LAYOUT = re.compile(
-    r"""\\begin\{array\}\{[lcr]+\}|\\(?:begin|end)\{[a-z]+\*?\}|&(?= ?[<>=])|["']"""
+    r"""\\begin\{array\}\{[lcr]+\}|\\(?:begin|end)\{[a-z]+\*?\}|&(?= ?[<>=≡])|["']"""
+    r"|\\(?:text|mathrm|operatorname)(?=\{)"
 )
-_SET_BUILDER = re.compile(r"\(x, ?y\) ?(?:∈ ?(?:\\mathbb ?)?\{?[Rℝ]\}?\^[({]?2[)}]? ?)?[:|]")
+_TEXT_MOD = re.compile(r"\{ *mod *\}")
+_PRIME = re.compile(r"[^']*[A-Za-z]'")
+_PARAMETERS = re.compile(r"\[([\w, ]*)\] *-> *(?=\{)")
+_SET_BUILDER = re.compile(
+    r"\w{0,40}[(\[]([\w, ]+)[)\]] *(?:∈ ?(?:\\mathbb ?)?\{?[RℝZℤ]\}?\^[({]?[0-9]+[)}]? *)?[:|]"
+)
 _DECIMAL_COMMA = re.compile("[0-9],[0-9]")
-_LOST_COMMA = re.compile(r"[0-9xy)}]\s+(?:[xy(]|[-+]\S)|^\s*[01][xy]", re.IGNORECASE)
-_SECOND_X = re.compile(r"x[_{\[]*2", re.IGNORECASE)
+_LOST_COMMA = re.compile(r"[0-9x)}|]\s+(?:[x(|]|abs|[-+]\S)|^\s*[01][x|]")
 
 
-def statements(text: str) -> list[str]:
-    """Each inequality or chain of inequalities, normalised.
+class Statements(NamedTuple):
+    """Each condition or chain, normalised; the variables that a set declares, in order; and the
+    lower and upper name of each pair such as “0 <= x, y <= 1”, read as bounding both."""
 
-    >>> statements("{x, y ≥ 0 and x + y < 3}")
-    ['x >= 0', 'y >= 0', 'x + y < 3']
+    texts: list[str]
+    declared: list[str]
+    pairs: list[tuple[str, str]]
+
+
+def statements(text: str) -> Statements:
+    """The conditions of a list, or of a set as isl or a paper writes it.
+
+    >>> statements("{[y, x] : x, y ≥ 0 and x + y < 3}")[:2]
+    (['x >= 0', 'y >= 0', 'x + y < 3'], ['y', 'x'])
     """
-    text = _unwrapped(_AND.sub(";", _LAYOUT.sub("", normalise(text))).strip().rstrip("."))
-    if builder := _SET_BUILDER.match(text):
-        text = text[builder.end() :]
-    if "y" in text.lower() and (second := _SECOND_X.search(text)):
-        raise InputError(
-            f"{quote(second[0])} stands beside y; name the variables x and y, or x1 and x2"
-        )
+    text = normalise(text)
+    if _PRIME.match(text):
+        raise InputError("a name may have no prime; write x1 and x2 for x and x'")
+    text = _AND.sub(";", _TEXT_MOD.sub(" mod ", _LAYOUT.sub("", text))).strip().rstrip(".")
+    parameters, text = _heading(_PARAMETERS, text)
+    variables, text = _heading(_SET_BUILDER, _unwrapped(text))
+    found = Statements([], variables + parameters, [])
     lines = [(line, [part for part in split(line, ",") if part]) for line in split(text, ";\n")]
     if sum(len(parts) for _, parts in lines) > limits.VERTICES:
         raise too_many("inequalities")
-    found = []
     for line, parts in lines:
         _require_plain_commas(line, parts)
-        found += _distributed([_unwrapped(part) for part in parts])
-    for statement in found:
+        found.texts.extend(_distributed([_unwrapped(part) for part in parts], found.pairs))
+    for statement in found.texts:
         _require_one_chain(statement)
     return found
+
+
+def _heading(pattern: re.Pattern[str], text: str) -> tuple[list[str], str]:
+    """The names that a heading declares, and the text after it."""
+    match = pattern.match(text)
+    names = match[1].replace(",", " ").split() if match else []
+    if not match or not all(map(_NAME.fullmatch, names)):
+        return [], text
+    return [*map(plain_name, names)], text[match.end() :]
 
 
 def _unwrapped(text: str) -> str:
@@ -54,47 +77,82 @@ def _unwrapped(text: str) -> str:
     return contents[0] if gaps == ["", ""] else text
 
 
-def _distributed(parts: list[str]) -> list[str]:
-    """“x, y >= 0” as two inequalities."""
-    for i, (part, following) in enumerate(pairwise(parts)):
-        if _VARIABLE.fullmatch(part) and (bounded := _BOUNDED.fullmatch(following)):
-            parts[i] = f"{part} {bounded[2]}"
+def _variables(text: str) -> set[str]:
+    words = _WORD.findall(text)
+    return {plain_name(word) for word in words if word and word.lower() not in KEYWORDS}
+
+
+def _distributed(parts: list[str], pairs: list[tuple[str, str]]) -> list[str]:
+    """“x, y >= 0”, “0 <= x, y” and “0 <= x, y <= 1”, each as two conditions."""
+    pieces = [[piece.strip() for piece in _RELATION.split(p, limits.TOKENS)] for p in parts]
+    ends = [i for i, part in enumerate(parts) if not _NAME.fullmatch(part)]
+    for start, end in pairwise([-1, *ends, len(parts)]):
+        left, right = pieces[start] if start >= 0 else [], pieces[end] if end < len(parts) else []
+        before = left[:-1] if len(left) > 1 and _NAME.fullmatch(left[-1]) else []
+        after = right[1:] if len(right) > 1 and _NAME.fullmatch(right[0]) else []
+        between = parts[start + 1 : end]
+        if before and after:
+            names = [left[-1], *between, right[0]]
+            if _share_bounds(before, names, after):
+                if not between:
+                    x, y = map(plain_name, names)
+                    pairs.append((x, y) if "<" in after[0] else (y, x))
+                parts[start] = " ".join([parts[start], *after])
+                parts[end] = " ".join([*before, parts[end]])
+            else:
+                before = []
+        if len(between) > limits.VARIABLES:
+            raise InputError(f"a list may name up to {limits.VARIABLES} variables")
+        parts[start + 1 : end] = [" ".join([*before, name, *after]) for name in between]
     return parts
 
 
+def _share_bounds(before: list[str], names: list[str], after: list[str]) -> bool:
+    """Whether the names between “0 <=” and “<= 1” all have both bounds."""
+    low, high = _variables(" ".join(before)), _variables(" ".join(after))
+    listed = {plain_name(name) for name in names}
+    if not before[-1].strip("=") == after[0].strip("=") in ("<", ">"):
+        return False
+    if len(listed) < len(names) or listed & (low | high):
+        return False
+    if len(names) == 2 and (len(before) > 2 or len(after) > 2):
+        return False
+    if len(names) == 2 and low and low != high:
+        both = ", ".join(" ".join([*before, name, *after]) for name in names)
+        raise InputError(
+            f"{quote(' '.join([*before, ', '.join(names), *after]))} is ambiguous: write "
+            f"{quote(both)} if the bounds hold for both variables, or else put a semicolon in "
+            "place of the comma"
+        )
+    return True
+
+
 def _require_plain_commas(line: str, parts: list[str]) -> None:
+    if not _DECIMAL_COMMA.search(line):
+        return
     for left, right in pairwise(parts):
-        complete = all(_RELATION.search(p) and _VARIABLE.search(p) for p in (left, right))
+        complete = all(_RELATION.search(p) and _variables(p) for p in (left, right))
         if (not complete or right[:2] == "00") and _DECIMAL_COMMA.match(f"{left[-1]},{right[0]}"):
-            if _DECIMAL_COMMA.search(line):
-                raise InputError(
-                    f"in {quote(line)} a comma ends an inequality; write decimals with a point"
-                )
-            continue
-        first, second = _RELATION.split(left, 2), _RELATION.split(right, 2)
-        if len(first) != 3 or len(second) != 3 or _VARIABLE.search(first[0] + second[2]):
-            continue
-        (low, below, x), (y, above, high) = map(str.strip, first), map(str.strip, second)
-        same_way = below.strip("=") == above.strip("=") != ""
-        if same_way and x != y and _VARIABLE.fullmatch(x) and _VARIABLE.fullmatch(y):
-            both = ", ".join(f"{low} {below} {z} {above} {high}" for z in (x, y))
             raise InputError(
-                f"{quote(f'{left}, {right}')} is ambiguous: write {quote(both)} if the bounds "
-                "hold for both variables, or else put a semicolon in place of the comma"
+                f"in {quote(line)} a comma ends an inequality; write decimals with a point"
             )
 
 
 def _require_one_chain(statement: str) -> None:
     """Without its comma, “x >= 0 y >= 0” would pass for the chain x ≥ 0·y ≥ 0."""
     pieces = _RELATION.split(statement, limits.TOKENS)
-    members, relations = pieces[::2], "".join(pieces[1::2])
-    if len(members) < 3:
+    if len(pieces) < 5:
         return
+    relations = "".join(pieces[1::2])
     if ("<" in relations and ">" in relations) or any(
-        _VARIABLE.search(before) and _LOST_COMMA.search(middle)
-        for before, middle in pairwise(members[:-1])
+        _variables(before) and _LOST_COMMA.search(_WORD.sub(_as_x, middle))
+        for before, middle in pairwise(pieces[:-1:2])
     ):
         raise InputError(
             f"{quote(statement)} may be one chain or several inequalities; put a comma between "
             "inequalities, and write a chain in one direction, as in 0 <= x <= 2y <= 6"
         )
+
+
+def _as_x(word: re.Match[str]) -> str:
+    return "x" if word[1] and word[1].lower() not in (KEYWORDS | NOT_NAMES) - {"e"} else word[0]

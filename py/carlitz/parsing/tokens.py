@@ -5,6 +5,7 @@ import unicodedata
 
 from carlitz import limits
 from carlitz.errors import InputError, quote
+from carlitz.parsing.names import NAME, plain_name
 
 _CHARACTERS = str.maketrans(
     {
@@ -22,6 +23,7 @@ _CHARACTERS = str.maketrans(
         "√": " sqrt ",
         "∛": " cbrt ",
         "≠": "!=",
+        "∣": "|",
     }
 )
 _COMMANDS = {
@@ -33,12 +35,16 @@ _COMMANDS = {
     **dict.fromkeys(["ge", "geq", "geqslant"], ">="),
     **dict.fromkeys(["ne", "neq"], "!="),
     **dict.fromkeys(["phi", "varphi"], " phi "),
+    **dict.fromkeys(["mid", "vert", "lvert", "rvert"], "|"),
+    **dict.fromkeys(["mod", "pmod", "bmod"], " mod "),
+    **{name: f" {name}" for name in ("max", "min")},
     **{name: f" {name} " for name in ("pi", "exp", "log", "ln", "sin", "cos", "tan", "arctan")},
     "sqrt": "\\sqrt ",
     "div": "/",
     "land": "∧",
     "wedge": "∧",
-    "mid": "|",
+    "equiv": "≡",
+    "%": "%",
     "colon": ":",
     "in": "∈",
     "lt": "<",
@@ -47,17 +53,18 @@ _COMMANDS = {
     "}": "}",
     "\\": "\n",
 }
+_SYNONYMS = {"**": "^", "=<": "<=", "=>": ">=", "==": "=", "modulo": "mod"}
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
 _SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _SMALL_FRACTION = re.compile("(?<![0-9⁰¹²³⁴-⁹)}])([⁰¹²³⁴-⁹]+)[⁄/]([₀-₉]+)")
 _VULGAR = re.compile(r"(?:(?<![0-9.])([0-9]+) ?)?([¼-¾⅐-⅞])")
+_SUBSCRIPT = re.compile("(?<=[A-Za-zα-ω])[₀-₉]+")
 _LETTERLIKE = re.compile("[\U0001d400-\U0001d7ff]")
 _TOKEN = re.compile(
-    r"""\s*(?:(
+    rf"""\s*(?:(
         (?:[0-9]+(?:_[0-9]+)*(?:\.(?:[0-9]+(?:_[0-9]+)*)?)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?
-        | x(?:_?[12](?![0-9])|_\{[12]\}|\[[12]\])
-        | \\?[A-Za-z]+
-        | \*\* | <= | >= | =< | => | == | != | [-+*/^()\[\]{}<>=,]
+        | {NAME} | \\[A-Za-z]+
+        | \*\* | <= | >= | =< | => | == | != | [-+*/^()\[\]{{}}<>=,|%≡]
     )|(\S))""",
     re.VERBOSE,
 )
@@ -79,11 +86,11 @@ def normalise(text: str) -> str:
                 "outside ASCII, which is the limit"
             )
     if not text.isascii():
-        text = text.replace("x₁", "x1").replace("x₂", "x2")
         text = _SMALL_FRACTION.sub(lambda match: f"({_plain(match[0])})", text)
         text = _SUPERSCRIPT.sub(lambda match: f"^({_plain(match[0])})", text)
         text = _VULGAR.sub(_mixed_number, text)
         text = _LETTERLIKE.sub(lambda match: _plain(match[0]), text)
+        text = _SUBSCRIPT.sub(lambda match: f"_{_plain(match[0])}", text)
     text = text.translate(_CHARACTERS)
     if "\\" in text:
         text = _COMMAND.sub(lambda match: _COMMANDS.get(match[1], match[0]), text)
@@ -109,7 +116,9 @@ def tokenise(text: str) -> list[str]:
     for match in _TOKEN.finditer(text.rstrip()):
         if match[2]:
             raise InputError(f"{quote(match[2])} has no meaning here")
-        tokens.append("^" if match[1] == "**" else match[1])
+        tokens.append(
+            _SYNONYMS.get(token := match[1]) or (plain_name(token) if token[0].isalpha() else token)
+        )
         if len(tokens) > limits.TOKENS:
             raise InputError(f"an expression may have up to {limits.TOKENS:,} numbers and signs")
     return tokens

@@ -1,0 +1,92 @@
+"""Which words of a text are variables, and in which order they stand."""
+
+import re
+from collections.abc import Collection, Iterable
+
+from carlitz import limits
+from carlitz.errors import InputError, quote
+
+CONSTANTS = {"pi": "pi", "e": "e", "phi": "phi", "goldenratio": "phi"}
+FUNCTIONS = ("exp", "log", "ln", "sin", "cos", "tan", "cot", "atan", "arctan", "sqrt", "cbrt")
+KEYWORDS = {*CONSTANTS, *FUNCTIONS, "abs", "max", "min", "mod", "fraction", "rational"}
+AXES = {"x": 0, "x1": 0, "y": 1, "x2": 1}
+NOT_NAMES = {"or", "not", "in", "is", "for", "if", "where", "exists", "inf", "infinity", "oo"}
+
+_LETTER = "[A-Za-zÀ-ÖØ-öø-ÿΑ-Ωα-ωА-я]"
+NAME = (
+    rf"(?i:{'|'.join(FUNCTIONS)}|mod|(?:pi|phi|e)(?=\[))(?!{_LETTER}|_)"
+    rf"|{_LETTER}+(?:_{_LETTER}+)*(?:_?[0-9]+|_\{{[0-9]+\}}|\[[0-9]+\])?"
+)
+"""A word with an optional index. A function takes none: sqrt2 is a number."""
+_INDEX = re.compile(r"[_{\[]+([0-9]+)[}\]]?$")
+_EXPONENT = re.compile(r"([0-9._]+)([eE][0-9]*)(?:[-+][0-9]+)?")
+
+
+def plain_name(token: str) -> str:
+    """One spelling for x1, x_1, x_{1} and x[1]."""
+    return token if token.isalpha() else _INDEX.sub(r"\1", token)
+
+
+def variables_among(tokens: Iterable[str], declared: Collection[str]) -> list[str]:
+    """The variables that tokens name, and the ``declared`` ones, which may have any name.
+
+    Letters are in alphabetical order, and words in the order in which they appear.
+
+    >>> variables_among(["x10", "pi", "x2", "e"], ["n"])
+    ['e', 'n', 'x2', 'x10']
+    """
+    words = [word for word in dict.fromkeys([*tokens, *sorted(declared)]) if word[0].isalpha()]
+    known = {word for word in words if word in declared or word.lower() not in KEYWORDS}
+    if any(name.lower() not in AXES for name in known):  # beside x and y alone, e is Euler's
+        known |= {"e", "E"}.intersection(words)
+    names = [word for word in words if word in known]
+    if len(known) > limits.VARIABLES:
+        raise InputError(f"there are more than {limits.VARIABLES} variables, which is the limit")
+    for name in (name for name in names if name not in declared):
+        if name.lower() in NOT_NAMES:
+            raise InputError(f"{quote(name)} is not read; give conditions that must all hold")
+        if _may_be_product(name, known - {name}):
+            raise InputError(
+                f"{quote(name)} reads as a product, which is not linear; if it is one variable, "
+                f"write {quote(f'{name[0]}_{name[1:]}')}"
+            )
+    if all(len(_stem(name)) == 1 for name in names):
+        names.sort(key=lambda name: (name[0].lower(), name[0], len(name), name))
+    return names
+
+
+def factors(word: str, names: Collection[str]) -> list[str]:
+    """The word cut into names, longest first, and the single characters between them.
+
+    >>> factors("xyz", ["x", "y"])
+    ['x', 'y', 'z']
+    """
+    longest_first = sorted(names, key=len, reverse=True)
+    return re.findall("|".join([*map(re.escape, longest_first), "."]), word)
+
+
+def _stem(name: str) -> str:
+    return name.rstrip("0123456789")
+
+
+def _may_be_product(name: str, others: set[str]) -> bool:
+    """True of any two letters, of xyz and sinx, and of other variables with one letter more."""
+    stem = _stem(name)
+    if len(stem) <= 2 or "_" in stem:
+        return len(stem) == 2
+    stems = {*map(_stem, others)} - {stem}
+    usual = {*stems, *KEYWORDS, "x", "y", "z"} - {stem}
+    unknown = sum(part not in stems for part in factors(stem, stems))
+    return unknown <= 1 or usual.issuperset(factors(stem, usual))
+
+
+def require_plain_exponents(tokens: Iterable[str], variables: Collection[str]) -> None:
+    """Refuse 2e+3 where e is a variable, and 2e3 where e3 is."""
+    if not any(name[0] in "eE" for name in variables):
+        return
+    for token in tokens:
+        if (match := _EXPONENT.fullmatch(token)) and match[2] in variables:
+            raise InputError(
+                f"{quote(token)} is ambiguous, as {match[2]} is a variable: write "
+                f"{quote(f'{match[1]}*{token[match.start(2) :]}')}, or a power of 10"
+            )

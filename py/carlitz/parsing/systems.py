@@ -1,0 +1,143 @@
+"""Linear inequalities, equations and congruences, in the variables that they name."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from math import gcd, lcm
+
+from carlitz import limits
+from carlitz.arithmetic.digits import integer_text, longer_than
+from carlitz.errors import InputError, blame, quote, warn
+from carlitz.parsing import operations
+from carlitz.parsing.lists import items_of, too_many
+from carlitz.parsing.names import require_plain_exponents, variables_among
+from carlitz.parsing.objects import as_sympy, expression_text
+from carlitz.parsing.relations import Relation, relations
+from carlitz.parsing.statements import statements
+from carlitz.parsing.tokens import normalise, tokenise
+from carlitz.systems.system import Condition, System
+
+
+def as_system(value: object, name: str | None, parameters: Sequence[str] = ()) -> System:
+    """A system from text, a SymPy relation, or a list of them.
+
+    ``parameters`` are variables even if the text does not name them, and they come last.
+
+    >>> system_text(as_system("0 <= j < i/2, i % 3 == 1", "system"))
+    'j >= 0, i - 2j > 0, i = 1 (mod 3)'
+    """
+    with blame(name):
+        items = [value] if is_condition(value) else items_of(value, "conditions")
+        conditions = Conditions(items, parameters)
+        names = (*(v for v in conditions.variables if v not in parameters), *parameters)
+        return System(names, tuple(conditions.read(name, names, {v: v for v in names})))
+
+
+def as_variable(value: object, name: str | None) -> str:
+    """The name of one variable, as ``as_system`` spells it, from text or a symbol."""
+    with blame(name):
+        tokens = tokenise(normalise(str(value)))
+        if len(tokens) != 1 or not tokens[0][0].isalpha():
+            raise InputError(f"expected the name of a variable, not {quote(str(value))}")
+    return tokens[0]
+
+
+def is_condition(value: object) -> bool:
+    """Whether this is text or a symbolic relation, and no list or row."""
+    if isinstance(value, (str, Iterable)):
+        return isinstance(value, str)
+    expression = as_sympy(value)
+    return expression is not None and (expression.is_Relational or expression.is_Boolean)
+
+
+class Conditions:
+    """Texts and relations in tokens. Their variables must be known before any is read."""
+
+    def __init__(self, items: Iterable[object], parameters: Sequence[str] = ()) -> None:
+        self.ordered: list[str] = []
+        self._statements: list[tuple[str, list[str]]] = []
+        self._pairs: list[tuple[str, str]] = []
+        symbols = {*parameters}
+        for item in items:
+            if not is_condition(item):
+                raise InputError(f"expected text such as “x + y <= 7”, not {type(item).__name__}")
+            text, names = (item, []) if isinstance(item, str) else expression_text(as_sympy(item))
+            symbols.update(as_variable(name, None) for name in names)
+            found = statements(text)
+            self.ordered += [name for name in found.declared if name not in self.ordered]
+            self._pairs += found.pairs
+            for statement in found.texts:
+                with blame(None, f"in {quote(statement)}"):
+                    self._statements.append((statement, tokenise(statement)))
+            if len(self._statements) > 2 * limits.VERTICES:
+                raise too_many("inequalities")
+        tokens = [token for _, tokens in self._statements for token in tokens]
+        names = variables_among(tokens, symbols.union(self.ordered))
+        self.variables = self.ordered + [name for name in names if name not in self.ordered]
+        require_plain_exponents(tokens, self.variables)
+
+    def read(
+        self, name: str | None, order: Sequence[str], variables: Mapping[str, str]
+    ) -> list[Condition]:
+        """The conditions, where ``variables`` takes each name to one of ``order``."""
+        found = []
+        for statement, tokens in self._statements:
+            with blame(None, f"in {quote(statement)}"):
+                for relation in relations(tokens, variables):
+                    found.append(_condition(relation, order))
+                    if len(found) > 2 * limits.VERTICES:
+                        raise too_many("inequalities")
+        for x, y in self._pairs:
+            places = [order.index(variables[v]) for v in (x, y) if v in variables]
+            if len(places) == 2 and _bounded_twice(found, *places):
+                warn(
+                    f"the bounds around {x} and {y} were read as holding for both; for one bound "
+                    "each, put a semicolon in place of the comma between them",
+                    name,
+                )
+        return found
+
+
+def _bounded_twice(conditions: list[Condition], i: int, j: int) -> bool:
+    """Whether “0 <= x, y <= 1” might be two bounds: the other sides are bounded elsewhere."""
+    rows = [c.coefficients for c in conditions if c.relation in (">=", ">")]
+    return sum(row[i] < 0 for row in rows) > 1 and sum(row[j] > 0 for row in rows) > 1
+
+
+def _condition(relation: Relation, order: Sequence[str]) -> Condition:
+    terms = [relation.form.get((v,), operations.ZERO) for v in order]
+    terms.append(relation.form.get((), operations.ZERO))
+    scale = lcm(*(term.denominator for term in terms))
+    row = [term.numerator * (scale // term.denominator) for term in terms]
+    if relation.kind != "mod":
+        common = gcd(*row) or 1
+        row = [n // common for n in row]
+    elif scale > 1:
+        raise InputError("a congruence needs integer coefficients")
+    if any(longer_than(n, limits.GEOMETRY_DIGITS) for n in (*row, relation.modulus)):
+        raise operations.too_long(limits.GEOMETRY_DIGITS)
+    return Condition(tuple(row[:-1]), row[-1], relation.kind, relation.modulus)
+
+
+def system_text(system: System) -> str:
+    """Text that ``as_system`` reads back. It declares the variables only where it must."""
+    names = system.variables
+    text = ", ".join(condition_text(c, names) for c in system.conditions) or "0 >= 0"
+    try:
+        if tuple(Conditions([text]).variables) == names:
+            return text
+    except InputError:
+        pass
+    return f"{{ [{', '.join(names)}] : {text} }}"
+
+
+def condition_text(condition: Condition, variables: Sequence[str]) -> str:
+    """The variables on the left, the first with a positive coefficient, and the constant right."""
+    side = -1 if next(filter(None, condition.coefficients), 0) < 0 else 1
+    terms = []
+    for n, variable in zip(condition.coefficients, variables, strict=True):
+        if n:
+            times = "*" if variable[0] in "eE" else ""  # 2e3 is a number
+            factor = "" if abs(n) == 1 else integer_text(abs(n)) + times
+            terms.append(f"{'-' if side * n < 0 else '+'} {factor}{variable}")
+    relation = condition.relation.replace("mod", "=").replace(">", "<" if side < 0 else ">")
+    text = f"{' '.join(terms)[2:] or 0} {relation} {integer_text(-side * condition.constant)}"
+    return text + (f" (mod {integer_text(condition.modulus)})" if condition.modulus else "")

@@ -1,0 +1,49 @@
+"""A polynomial weight on the points of the plane."""
+
+from fractions import Fraction
+
+from carlitz import limits
+from carlitz.errors import InputError, blame
+from carlitz.parsing import operations
+from carlitz.parsing.grammar import Parser
+from carlitz.parsing.names import factors, require_plain_exponents
+from carlitz.parsing.numbers import as_rational
+from carlitz.parsing.objects import as_sympy, expression_text
+from carlitz.parsing.tokens import normalise, tokenise
+
+
+def as_weight(
+    value: object, name: str | None, variables: tuple[str, str] = ("x", "y")
+) -> dict[tuple[int, int], Fraction]:
+    """The non-zero coefficient of each x^i y^j, from text, a number or a symbolic expression.
+
+    >>> as_weight("2xy^2 - 1/2", "weight")
+    {(0, 0): Fraction(-1, 2), (1, 2): Fraction(2, 1)}
+    """
+    x, y = variables
+    with blame(name):
+        terms = {
+            (term.count(x), term.count(y)): as_rational(coefficient, None, limits.GEOMETRY_DIGITS)
+            for term, coefficient in _polynomial(value, variables).items()
+            if coefficient
+        }
+    return dict(sorted(terms.items()))
+
+
+def _polynomial(value: object, variables: tuple[str, str]) -> operations.Polynomial:
+    if not isinstance(value, str):
+        expression = as_sympy(value)
+        if expression is None or not expression.free_symbols:
+            return {(): as_rational(value, None)}
+        value, _ = expression_text(expression.as_expr() if expression.is_Poly else expression)
+    tokens = []
+    for token in tokenise(normalise(value)):
+        parts = factors(token, variables)
+        tokens += parts if set(parts) <= set(variables) else [token]
+    if not tokens:
+        raise InputError(f"a polynomial is missing, such as {'*'.join(variables)}")
+    require_plain_exponents(tokens, variables)
+    parser = Parser(tokens, {name: name for name in variables}, limits.WEIGHT_DEGREE)
+    weight = parser.sum()
+    parser.finish()
+    return operations.polynomial(weight)
