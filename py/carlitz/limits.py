@@ -21,6 +21,12 @@ VERTICES = 5_000
 PARAMETRIC_INEQUALITIES = 100
 """Inequalities of a system with a parameter. Finding its pieces is cubic in their number."""
 
+VARIABLES = 50
+"""Variables of one system."""
+
+WEIGHT_DEGREE = 12
+"""The total degree of a polynomial weight."""
+
 LISTED = 1_000_000
 """Terms, points, rows or constituents in an export."""
 

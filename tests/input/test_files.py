@@ -85,7 +85,7 @@ def test_a_code_page_is_never_guessed():
         ("x,0,4\ny,1,3", "line 1: x and y run along the rows"),
         ("1,0,0\n2,4,0\n3,0,3", "line 1: expected two coordinates"),
         ("3 2\n0 0\n4 0\n0 3", "line 1: this may be a vertex, or the size"),
-        ("x >= 0\ny >= O", "line 2: .* “O” is not x, y or a number"),
+        ("x >= 0\ny >= x^2", "line 2: .* not linear"),
         ('{"vertices": [[0, 0],\n[7/2, 0]]}', "line 2: .* fraction in quotes"),
         ('{"vertices": [[0, 0]],\n"holes": []}', "line 2: the key “holes” is not read"),
         ('{"vertices": [[0, 0]], "vertices": []}', "twice"),
