@@ -1,5 +1,7 @@
 """The jobs that Carlitz and a peer both do, and how fast Carlitz must be at each."""
 
+import subprocess
+import sys
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
@@ -10,7 +12,7 @@ from typing import Any
 
 import carlitz as cz
 from benchmarks import inputs
-from benchmarks.peers import Barvinok, Flint, Latte, Normaliz, Pari
+from benchmarks.peers import Barvinok, Flint, Gp, Latte, Normaliz, Pari
 from carlitz import sums
 
 TRIANGLES = 3
@@ -117,6 +119,21 @@ def _dedekind(library: type[Flint | Pari], digits: int, fast: bool, _: Path) -> 
     )
 
 
+def _table(folder: Path) -> Contest:
+    """Each side is a whole process that writes a file."""
+    peer, file = Gp(), folder / "ours.csv"
+    words = ["table", "a=1..b-1", "b=2..1000", "--export", "table.csv"]
+
+    def ours() -> str:
+        with file.open("w") as output:
+            source = Path(cz.__file__).parents[1]
+            command = [sys.executable, "-m", "carlitz", *words]
+            subprocess.run(command, cwd=source, stdout=output, check=True)
+        return file.read_text()
+
+    return Contest(peer.name, 1, ours, lambda: peer.table(1000, folder))
+
+
 JOBS = (
     *(
         Job(f"count-{n}", f"count a triangle, {n} digits", target, partial(_count, n, None))
@@ -128,6 +145,7 @@ JOBS = (
         )
         for n in (2, 9, 30)
     ),
+    Job("table", "the CSV of s(a, b) for 0 < a < b ≤ 1,000", 0.5, _table),
     Job("constituents", "constituents of (0,0), (7/307,0), (0,7/311)", 1, _constituents),
     *(
         Job(f"transform-{n}", f"short transform, {n} digits", 1, partial(_transform, n))

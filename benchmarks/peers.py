@@ -70,6 +70,29 @@ class Pari:
         return Fraction(int(value.numerator()), int(value.denominator()))
 
 
+class Gp:
+    """The program ``gp``, which is PARI's own interpreter."""
+
+    def __init__(self) -> None:
+        program = shutil.which("gp")
+        if program is None:
+            raise MissingPeerError("gp")
+        self._program = program
+        self.name = f"PARI/GP {_run([program, '--version-short'], None).strip()}"
+
+    def table(self, last: int, folder: Path) -> str:
+        """The CSV of s(a, b) for 0 < a < b ≤ ``last``."""
+        (folder / "table.gp").write_text(
+            'f = fileopen("table.csv", "w");\n'
+            'filewrite(f, "a,b,t,dedekind,dedekind_rademacher");\n'
+            f"for(b = 2, {last}, for(a = 1, b - 1, s = sumdedekind(a, b); "
+            'filewrite(f, Str(a, ",", b, ",0,", s, ",", s))));\n'
+            "fileclose(f); quit\n"
+        )
+        _run([self._program, "-q", "-f", "table.gp"], folder)
+        return (folder / "table.csv").read_text()
+
+
 class Normaliz:
     """The program ``normaliz``, with its default number of threads."""
 

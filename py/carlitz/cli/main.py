@@ -139,6 +139,6 @@ def _print_export(view: View, given: Values, name: str, progress: Progress) -> N
     piece = ""
     for piece in pieces:
         progress.write(piece)
-        progress.done += 1
+        progress.done += piece.count("\n") or 1
     if not piece.endswith("\n"):
         progress.write("\n")

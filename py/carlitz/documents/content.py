@@ -75,6 +75,14 @@ class Download(NamedTuple):
     lines: Callable[[], Iterator[str]]
     size: int | float | None = None
 
+    def for_spreadsheets(self) -> "Download":
+        def lines() -> Iterator[str]:
+            from carlitz.formats.spreadsheet import spreadsheet_lines
+
+            return spreadsheet_lines(self.lines)
+
+        return Download(f"{self.label.removesuffix(' as CSV')} for a spreadsheet", lines, self.size)
+
 
 class Slider(NamedTuple):
     """A slider under the figure, for an integer parameter."""
@@ -93,3 +101,12 @@ class Answer(NamedTuple):
     downloads: Mapping[str, Download] = {}
     notes: Sequence[str] = ()
     slider: Callable[[], Slider] | None = None
+
+    def files(self, section: Section | None = None) -> dict[str, Download]:
+        """The downloads, or those of one section, with one for spreadsheets beside each CSV."""
+        files = {}
+        for name in section.downloads if section else self.downloads:
+            files[name] = self.downloads[name]
+            if name.endswith(".csv"):
+                files[name.replace(".csv", "-spreadsheet.csv")] = files[name].for_spreadsheets()
+        return files

@@ -108,6 +108,9 @@ def _figure(scene: Scene) -> Json:
         "window": scene.frame.window.text(),
         "legend": [{"svg": svg.sample(key), "text": key.text} for key in scene.legend],
         "notes": scene.notes,
+        "links": [
+            {"place": [round(x, 1), round(y, 1)], **link._asdict()} for (x, y), link in scene.links
+        ],
     }
 
 
@@ -117,7 +120,7 @@ def _section(answer: Answer, section: Section, wanted: bool) -> Json:
         "title": section.title,
         "open": section.open,
         "blocks": [_block(block) for block in section.blocks()] if wanted else None,
-        "downloads": [{"name": n, "label": answer.downloads[n].label} for n in section.downloads],
+        "downloads": [{"name": n, "label": d.label} for n, d in answer.files(section).items()],
     }
 
 

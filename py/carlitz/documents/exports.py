@@ -30,12 +30,11 @@ def export(view: View, given: Mapping[str, str], file: str) -> tuple[Iterator[st
         return iter([svg.standalone(answer.scenes())]), None
     if file == "figure.tex":
         return iter([tikz.document(answer.scenes())]), None
-    if file in answer.downloads:
-        download = answer.downloads[file]
+    if download := answer.files().get(file):
         size = _within_limit(download.size)
         return _bounded(download.lines()), size
 
-    files = ["figure.svg", "figure.tex", "python.py", *answer.downloads]
+    files = ["figure.svg", "figure.tex", "python.py", *answer.files()]
     for formula in _formulas(answer):
         for suffix in ("tex", "txt") if formula.text else ("tex",):
             files.append(f"{formula.name}.{suffix}")

@@ -9,7 +9,7 @@ from carlitz.figures import clipping
 from carlitz.figures.axes import background
 from carlitz.figures.clipping import Bound
 from carlitz.figures.frame import Coordinate, Frame, Pixel, Place
-from carlitz.figures.scene import Area, Colour, Dots, Label, Marker, Scene, Stroke
+from carlitz.figures.scene import Area, Colour, Dots, Label, Link, Marker, Scene, Stroke
 
 MOST_POINTS = 600
 """Of one kind, when they are not thinned out by the lattice being visible."""
@@ -100,6 +100,12 @@ class Canvas:
         centres = [self.frame.pixel(place) for place in places if self.frame.shows(place)]
         if centres:
             self.scene.shapes.append(Dots(centres, colour, marker, radius or self.radius))
+
+    def link(self, places: Iterable[Place], links: Iterable[Link]) -> None:
+        """Let points that are drawn tell their values."""
+        for place, link in zip(places, links, strict=True):
+            if self.frame.shows(place):
+                self.scene.links.append((self.frame.pixel(place), link))
 
     def lattice_points(
         self,

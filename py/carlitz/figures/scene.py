@@ -94,6 +94,14 @@ class Key(NamedTuple):
         return Dots([(x, y)], self.colour, self.sample)
 
 
+class Link(NamedTuple):
+    """What a point tells when it is pointed at, in plain text, and the view that it opens."""
+
+    label: str
+    view: str
+    parameters: dict[str, str]
+
+
 @dataclass
 class Scene:
     """``description`` says what is drawn, for those who cannot see it, and gives no result away."""
@@ -103,3 +111,4 @@ class Scene:
     shapes: list[Shape] = field(default_factory=list)
     legend: list[Key] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    links: list[tuple[Pixel, Link]] = field(default_factory=list)

@@ -4,25 +4,29 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 from itertools import islice
+from math import gcd
 from typing import NamedTuple
 
 from carlitz import limits
-from carlitz.arithmetic.digits import brief
+from carlitz.arithmetic.digits import brief, integer_text
 from carlitz.arithmetic.reals import Real, approximate, floor, sign
-from carlitz.dedekind.sums import shifted_sum
+from carlitz.dedekind.period import scaled_period
+from carlitz.dedekind.sums import plain_sum, shifted_sum
 from carlitz.documents import parts
 from carlitz.documents.content import SHOWN, Answer, Block, Download, Section, Table
 from carlitz.documents.declaration import Example, Parameter, Values, View
 from carlitz.errors import InputError, blame
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import Frame, Place
-from carlitz.figures.scene import Key, Scene
+from carlitz.figures.scene import Key, Link, Scene
 from carlitz.formats.tables import csv_lines
 from carlitz.formulas.notation import exact_text
 from carlitz.parsing.numbers import as_integer, as_real
-from carlitz.sums import dedekind_sum
 
 _PLOTTED = 2_500
+_PIECE = 2_000
+_SHORT = 10**18
+_COLUMNS = ["a", "b", "t", "dedekind", "dedekind_rademacher"]
 _DOTS = re.compile(r"\.{2,3}|…|\bto\b")
 _STEP = re.compile(r"\b(?:step|by)\b")
 
@@ -77,18 +81,25 @@ class Grid(NamedTuple):
         """The number of rows, or some number past the limit."""
         if self.a.last is not None or self.b.size() > limits.LISTED:
             return max(self.a.size(), 1) * self.b.size() * self.t.size()
-        first, step = floor(self.a.first), floor(self.a.step)
-        return sum(max((b - 1 - first) // step + 1, 0) for b in self._bs()) * self.t.size()
+        return sum(count for _, count in self.blocks()) * self.t.size()
+
+    def blocks(self) -> Iterator[tuple[int, int]]:
+        """Each b, and how many values a takes there."""
+        first, step, fixed = floor(self.a.first), floor(self.a.step), self.a.size()
+        for b in self._bs():
+            yield b, max((b - 1 - first) // step + 1, 0) if self.a.last is None else fixed
 
     def rows(self, stride: int = 1) -> Iterator[Row]:
         """Every row, or one in ``stride``."""
         shifts, skip = self.t.size(), 0
-        first, step, fixed = floor(self.a.first), floor(self.a.step), self.a.size()
-        for b in self._bs():
-            block = shifts * (max((b - 1 - first) // step + 1, 0) if self.a.last is None else fixed)
-            for i in range(skip, block, stride):
+        first, step = floor(self.a.first), floor(self.a.step)
+        for b, count in self.blocks():
+            for i in range(skip, shifts * count, stride):
                 yield first + i // shifts * step, b, self.t.at(i % shifts)
-            skip = (skip - block) % stride
+            skip = (skip - shifts * count) % stride
+
+    def shifted(self) -> bool:
+        return self.t.size() > 1 or self.t.first != 0
 
     def _bs(self) -> range:
         first, step = floor(self.b.first), floor(self.b.step)
@@ -99,9 +110,10 @@ def answer(values: Values) -> Answer:
     grid = Grid(*(read_range(values[name], name) for name in "abt"))
     if floor(grid.b.first) < 1:
         raise InputError(f"must be positive, not {brief(floor(grid.b.first))}", "b")
-    size = grid.size()
+    size, last_b = grid.size(), floor(grid.b.at(grid.b.size() - 1))
     if size > limits.LISTED:
-        widest = max(zip((grid.a.size(), grid.b.size(), grid.t.size()), "abt", strict=True))[1]
+        sizes = grid.a.size(last_b), grid.b.size(), grid.t.size()
+        widest = max(zip(sizes, "abt", strict=True))[1]
         raise InputError(
             f"a table may have up to {limits.LISTED:,} rows; narrow the range or give a step",
             widest,
@@ -109,46 +121,71 @@ def answer(values: Values) -> Answer:
     if not size:
         raise InputError("the range is empty for every b", "a")
     # A sum costs at least its digits, so fewer long ones are worked out unasked.
-    budget = max(5, 100_000 // (20 + floor(grid.b.at(grid.b.size() - 1)).bit_length()))
+    budget = max(5, 100_000 // (20 + last_b.bit_length()))
     if not isinstance(grid.t.first + grid.t.step, Fraction):
         budget = min(budget, 100)
 
-    def computed() -> Iterator[tuple[Real | int, ...]]:
-        for a, b, t in grid.rows():
-            with blame("t"):
-                yield a, b, t, dedekind_sum(a, b), shifted_sum(a, b, t)
-
     def table() -> Iterator[Block]:
-        head = list(islice(computed(), min(SHOWN, budget)))
+        head = list(islice(_computed(grid), min(SHOWN, budget)))
         header = ["$a$", "$b$", "$t$", r"$\mathrm{s}(a,b)$", r"$\mathrm{r}_t(a,b)$"]
         rows = [[exact_text(x).replace("-", "−") for x in row] for row in head]
         yield Table("The sums", header, rows)
         if size > len(head):
             yield f"These are the first {len(head)} of {size:,} rows. The CSV file has them all."
 
-    columns = ["a", "b", "t", "dedekind", "dedekind_rademacher"]
     return Answer(
         [parts.result("rows", "Rows", size)],
         lambda: [_scene(grid, size, min(_PLOTTED, budget))],
         [Section("table", "Table", table, True, ["table.csv"])],
-        {"table.csv": Download("Table as CSV", lambda: csv_lines(columns, computed()), size)},
+        {"table.csv": Download("Table as CSV", lambda: _csv(grid), size)},
     )
+
+
+def _computed(grid: Grid) -> Iterator[tuple[Real | int, ...]]:
+    shifted = grid.shifted()
+    with blame("t"):
+        for a, b, t in grid.rows():
+            plain = plain_sum(a, b)
+            yield a, b, t, plain, shifted_sum(a, b, t) if shifted else plain
+
+
+def _csv(grid: Grid) -> Iterator[str]:
+    first, step = floor(grid.a.first), floor(grid.a.step)
+    # A whole period costs about as much as a tenth of its sums would, one by one.
+    dense = sum(b for b, _ in grid.blocks()) <= min(10 * grid.size(), 2 * limits.LISTED)
+    if grid.shifted() or not dense or max(abs(first), step) > _SHORT:
+        yield from csv_lines(_COLUMNS, _computed(grid))
+        return
+    yield from csv_lines(_COLUMNS, ())
+    for b, count in grid.blocks():
+        sums, middle, scale = scaled_period(b), f",{b},0,", 12 * b
+        texts = {0: "0,0\n"}
+        for value in set(map(abs, sums)) - {0}:
+            g = gcd(value, scale)
+            text = f"{value // g}/{scale // g}" if g < scale else str(value // g)
+            texts[value], texts[-value] = f"{text},{text}\n", f"-{text},-{text}\n"
+        column = range(first, first + step * count, step)
+        for i in range(0, count, _PIECE):
+            yield "".join([f"{a}{middle}{texts[sums[a % b]]}" for a in column[i : i + _PIECE]])
 
 
 def _scene(grid: Grid, size: int, most: int) -> Scene:
     stride = -(-size // most)
     rows = list(grid.rows(stride))
     over_t = grid.t.size() == size > 1
-    shifted = grid.t.size() > 1 or grid.t.first != 0
+    shifted = grid.shifted()
     places: list[Place] = []
+    links = []
     for a, b, t in rows:
         with blame("t"):
-            value = shifted_sum(a, b, t) if shifted else dedekind_sum(a, b)
+            value = shifted_sum(a, b, t) if shifted else plain_sum(a, b)
             places.append((approximate(t) if over_t else Fraction(a, b), value))
+        links.append(_link(a, b, t if shifted else None, value))
 
     names = "t" if over_t else "a/b", r"\mathrm{r}_t(a,b)" if shifted else r"\mathrm{s}(a,b)"
     canvas = Canvas(Frame.plot(places), names, lattice=False, whole=(False, False))
     canvas.dots(places, "blue", radius=3.4 if len(rows) < 80 else 2.4 if len(rows) < 500 else 1.5)
+    canvas.link(places, links)
     canvas.scene.legend.append(Key("one row of the table", "blue", "disc"))
     if stride > 1:
         canvas.scene.notes.append(f"There are too many rows to draw; one in {stride:,} is shown.")
@@ -158,6 +195,15 @@ def _scene(grid: Grid, size: int, most: int) -> Scene:
         f"{names[0]}, which runs from {brief(min(xs))} to {brief(max(xs))}."
     )
     return canvas.scene
+
+
+def _link(a: int, b: int, t: Real | None, value: Fraction) -> Link:
+    parameters = {"a": integer_text(a), "b": integer_text(b)}
+    label = f"s({brief(a)}, {brief(b)})"
+    if t is not None:
+        parameters["t"] = exact_text(t)
+        label = f"t = {brief(t) if isinstance(t, Fraction) else parameters['t']}: rₜ{label[1:]}"
+    return Link(f"{label} = {brief(value)}".replace("-", "−"), "sums", parameters)
 
 
 VIEW = View(
