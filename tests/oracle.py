@@ -3,7 +3,7 @@
 import json
 from collections import Counter
 from fractions import Fraction as F
-from math import atan2, ceil, floor
+from math import atan2, ceil, comb, floor
 from pathlib import Path
 
 import carlitz as cz
@@ -24,6 +24,21 @@ def saw(x):
 
 def rademacher(a, b, x, y):
     return sum(saw(F(k + y) * a / b + x) * saw(F(k + y) / b) for k in range(b))
+
+
+def bernoulli(n, x):
+    """The periodic Bernoulli polynomial, by its explicit double sum."""
+    if n == 1:
+        return saw(x)
+    return sum(
+        F((-1) ** k * comb(m, k), m + 1) * (x % 1 + k) ** n
+        for m in range(n + 1)
+        for k in range(m + 1)
+    )
+
+
+def bernoulli_sum(m, n, a, b, x, y):
+    return sum(bernoulli(m, F(k + y) * a / b + x) * bernoulli(n, F(k + y) / b) for k in range(b))
 
 
 def staircase(a, b, s, t):

@@ -27,7 +27,13 @@ if TYPE_CHECKING:
     from carlitz.reading import read
     from carlitz.series import EhrhartSeries
     from carlitz.short_form import ShortForm
-    from carlitz.sums import dedekind_rademacher_sum, dedekind_sum, rademacher_sum
+    from carlitz.sums import (
+        dedekind_bernoulli_sum,
+        dedekind_rademacher_sum,
+        dedekind_sum,
+        floor_sum,
+        rademacher_sum,
+    )
     from carlitz.writing import write
 
 __version__ = "1.1.0"
@@ -43,9 +49,11 @@ __all__ = [
     "Quasipolynomial",
     "ShortForm",
     "Term",
+    "dedekind_bernoulli_sum",
     "dedekind_carlitz",
     "dedekind_rademacher_sum",
     "dedekind_sum",
+    "floor_sum",
     "law",
     "rademacher_carlitz",
     "rademacher_sum",
@@ -67,7 +75,13 @@ _HOMES = {
     "polygon": ["Polygon"],
     "polynomials": ["CarlitzPolynomial", "dedekind_carlitz", "rademacher_carlitz"],
     "short_form": ["ShortForm"],
-    "sums": ["dedekind_rademacher_sum", "dedekind_sum", "rademacher_sum"],
+    "sums": [
+        "dedekind_bernoulli_sum",
+        "dedekind_rademacher_sum",
+        "dedekind_sum",
+        "floor_sum",
+        "rademacher_sum",
+    ],
 }
 
 if not TYPE_CHECKING:  # or a type checker would accept every misspelt name

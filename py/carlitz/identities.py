@@ -15,7 +15,7 @@ from carlitz.figures.markup import plain
 from carlitz.formulas.notation import UV, XY
 from carlitz.geometry.region import Region
 from carlitz.geometry.right_triangle import RightTriangle
-from carlitz.laws import lattice, numerical, polynomial
+from carlitz.laws import derivation, lattice, numerical, polynomial
 from carlitz.laws.law import HypothesisError, Law, Side, require, require_coprime
 from carlitz.paper_form import PaperForm
 from carlitz.parsing.numbers import as_integer, as_positive, as_rational, as_real
@@ -123,9 +123,21 @@ _LAWS: dict[str, tuple[Callable[..., Law | Identity], _Readers]] = {
     "wider": (numerical.wider_theorem_4, _ABT),
     "lemma-5a": (numerical.lemma_5a, _ABT),
     "lemma-5b": (numerical.lemma_5b, _ABT),
-    "four-sums": (numerical.four_sums, _ABPQ),
+    "operator-1": (partial(derivation.differentiated, orders=(1, 0)), _ABPQ),
+    "operator-2": (partial(derivation.differentiated, orders=(2, 0)), _ABPQ),
+    "operator-3": (partial(derivation.differentiated, orders=(2, 1)), _ABPQ),
+    "four-sums": (derivation.four_sums, _ABPQ),
+    "closed-form-1": (derivation.weighted_columns, _ABPQ),
+    "closed-form-2": (derivation.columns, _ABPQ),
+    "closed-form-3": (derivation.rows, _ABPQ),
+    "closed-form-4": (derivation.squared_rows, _ABPQ),
+    "pair-1": (derivation.first_pair, _ABPQ),
+    "pair-2": (derivation.second_pair, _ABPQ),
+    "pair-3": (derivation.third_pair, _ABPQ),
     "dedekind": (numerical.dedekind, _AB),
     "rademacher": (numerical.rademacher, {**_AB, "x": as_real, "y": as_real}),
+    "three-term": (numerical.three_term, {**_AB, "c": _positive}),
+    "apostol": (numerical.apostol, {**_AB, "p": _positive}),
     "pick": (lattice.pick, {"polygon": _region}),
     "ehrhart-macdonald": (_macdonald, {"polygon": _region, "t": _integer}),
 }

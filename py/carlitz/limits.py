@@ -9,6 +9,12 @@ GEOMETRY_DIGITS = 2_000
 LAW_DIGITS = 1_000
 """Laws are checked with floor sums, whose cost is nearly cubic in the digits."""
 
+MOMENT_DEGREE = 20
+"""The total degree of a moment, a floor sum or a Dedekind–Bernoulli sum."""
+
+MOMENT_DIGITS = 6_000
+"""That degree, if it is 2 or more, times the digits of a parameter."""
+
 SYMBOLIC_DIGITS = 1_000
 """Digits of a number that SymPy must take a root or a function of: it tries to factor them."""
 

@@ -8,6 +8,7 @@ from typing import Any
 from carlitz import limits
 from carlitz.arithmetic.cones import Vector
 from carlitz.arithmetic.digits import literal
+from carlitz.arithmetic.moments import moment
 from carlitz.arithmetic.reals import ceiling, floor
 from carlitz.arithmetic.ring import Element, Ring
 from carlitz.dedekind.staircase import Staircase
@@ -15,6 +16,7 @@ from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError, blame
 from carlitz.formulas import notation, to_sympy
 from carlitz.formulas.notation import UV, Summand
+from carlitz.parsing.degrees import as_degrees, require_room
 from carlitz.parsing.numbers import Number, as_integer, as_positive, as_real
 from carlitz.short_form import ShortForm
 
@@ -80,6 +82,16 @@ class CarlitzPolynomial:
         Fraction(17, 2)
         """
         return self.short_form().evaluate(u, v, modulus)
+
+    def moment(self, i: Number, j: Number) -> int:
+        """(u∂u)^i (v∂v)^j of the polynomial at (1, 1), which is Σ ⌊(ka + t)/b⌋^i k^j.
+
+        >>> rademacher_carlitz(5, 7).moment(1, 1)
+        55
+        """
+        i, j = as_degrees((i, j), ("i", "j"))
+        require_room(i + j, a=self.a, b=self.b, s=self.s, t=self.t)
+        return moment(self.length, self.a, self.t, self.b, j, i, self.s)
 
     def short_form(self) -> ShortForm:
         """The same function in at most 5·(digits of b) + 3 terms.

@@ -1,10 +1,15 @@
-"""The Dedekind sum, and Rademacher's two generalisations of it."""
+"""The Dedekind sum, its generalisations, and sums of floors."""
 
 from fractions import Fraction
 from typing import Any
 
+from carlitz.arithmetic.moments import moment
+from carlitz.arithmetic.real_floors import integer_line
+from carlitz.arithmetic.reals import Real
+from carlitz.dedekind.bernoulli_sums import bernoulli_sum
 from carlitz.dedekind.sums import doubly_shifted_sum, plain_sum, shifted_sum
 from carlitz.errors import blame
+from carlitz.parsing.degrees import as_count, as_degrees, as_pair, require_room
 from carlitz.parsing.numbers import Number, as_integer, as_positive, as_real
 
 
@@ -48,7 +53,64 @@ def rademacher_sum(a: Number, b: Number, x: Number, y: Number) -> Fraction | Any
     >>> rademacher_sum(1, 1, 0, "sqrt(2)")
     17/4 - 3*sqrt(2)
     """
-    value = doubly_shifted_sum(
-        as_integer(a, "a"), as_positive(b, "b"), as_real(x, "x"), as_real(y, "y")
+    h, k = as_integer(a, "a"), as_positive(b, "b")
+    return _exported(doubly_shifted_sum(h, k, as_real(x, "x"), as_real(y, "y")))
+
+
+def dedekind_bernoulli_sum(
+    a: Number, b: Number, x: Number = 0, y: Number = 0, *, degrees: tuple[Number, Number]
+) -> Fraction | Any:
+    """Σ B̄ₘ((k + y)a/b + x) B̄ₙ((k + y)/b) over 0 ≤ k < b, for ``degrees`` (m, n).
+
+    B̄ₘ is the periodic Bernoulli polynomial, and B̄₁ the sawtooth, which is 0 at integers. So
+    (1, 1) gives Rademacher's sum, and (p, 1) Apostol's. a and b need not be coprime.
+    The result is a Fraction, or a SymPy number if x or y makes it irrational.
+
+    >>> dedekind_bernoulli_sum(5, 7, degrees=(1, 1))
+    Fraction(-1, 14)
+    >>> dedekind_bernoulli_sum(19, 15, degrees=(1, 3))
+    Fraction(-1112, 50625)
+    """
+    h, k, first, second = as_integer(a, "a"), as_positive(b, "b"), as_real(x, "x"), as_real(y, "y")
+    m, n = as_degrees(as_pair(degrees, "degrees"), ("degrees", "degrees"))
+    require_room(m + n, b=k, x=first, y=second)
+    return _exported(bernoulli_sum(m, n, h, k, first, second))
+
+
+def floor_sum(
+    a: Number, b: Number, t: Number = 0, *, n: Number, powers: tuple[Number, Number] = (0, 1)
+) -> int:
+    """Σ k^i ⌊(ak + t)/b⌋^j over 0 ≤ k < n, for ``powers`` (i, j).
+
+    a and t are real, b is a positive integer, and 0^0 is 1. With irrational numbers every floor
+    is certain, or else the sum is refused.
+
+    >>> floor_sum(5, 7, 1, n=7)
+    13
+    >>> floor_sum(5, 7, "1/2", n=7, powers=(1, 2))
+    171
+    >>> floor_sum("sqrt(2)", 1, n=10**20)
+    7071067811865475243887732942929835640409
+    """
+    i, j = as_degrees(as_pair(powers, "powers"), ("powers", "powers"))
+    return moment(*as_columns(a, b, t, n, i + j), i, j)
+
+
+def as_columns(
+    a: Number, b: Number, t: Number, n: Number, degree: int
+) -> tuple[int, int, int, int]:
+    """The arguments of a floor sum, as the integers n, a, t, b of one with the same floors."""
+    slope, bottom, shift, count = (
+        as_real(a, "a"),
+        as_positive(b, "b"),
+        as_real(t, "t"),
+        as_count(n, "n"),
     )
+    require_room(degree, a=slope, b=bottom, t=shift, n=count)
+    if not isinstance(slope, Fraction):
+        require_room(2, n=count)  # a floor in doubt is found by moments of degree 2
+    return count, *integer_line(count, slope, shift, bottom)
+
+
+def _exported(value: Real) -> Fraction | Any:
     return value if isinstance(value, Fraction) else value.expression

@@ -5,7 +5,7 @@ import pytest
 import sympy
 
 import carlitz as cz
-from oracle import PRIME, rademacher
+from oracle import PRIME, bernoulli_sum, rademacher
 
 SQUARE = cz.Polygon("(0,0), (2,0), (2,2), (0,2)")
 R_PAIR = rademacher(5, 7, F(-2, 7), 0) + rademacher(7, 5, F(2, 5), 0)
@@ -26,6 +26,24 @@ FRACTIONS = [F(5 * k + 2, 7) % 1 for k in range(7)]
         ("lemma-5a", {"a": 5, "b": 7, "t": 2}, sum(FRACTIONS)),
         ("lemma-5b", {"a": 5, "b": 7, "t": 2}, sum(k * x for k, x in enumerate(FRACTIONS))),
         ("four-sums", {"a": 5, "b": 7}, 5 * 7 * 7 + 1),
+        ("operator-1", {"a": 5, "b": 7}, -7),
+        ("operator-2", {"a": 5, "b": 7}, -49),
+        ("operator-3", {"a": 5, "b": 7}, -5 * 7 * 7 - 1),
+        ("closed-form-1", {"a": 5, "b": 7}, sum(k * (5 * k // 7) for k in range(7))),
+        ("closed-form-2", {"a": 5, "b": 7}, sum(5 * k // 7 for k in range(7))),
+        ("closed-form-3", {"a": 5, "b": 7, "q": 1}, sum((7 * k - 7) // 5 for k in range(1, 6))),
+        ("closed-form-4", {"a": 5, "b": 7}, sum((7 * k // 5) ** 2 for k in range(5))),
+        *((f"pair-{i}", {"a": 5, "b": 7, "p": 3, "q": "5/7"}, R_PAIR) for i in (1, 2, 3)),
+        (
+            "three-term",
+            {"a": 5, "b": 7, "c": 3},
+            rademacher(2, 3, 0, 0) + rademacher(4, 5, 0, 0) + rademacher(2, 7, 0, 0),
+        ),
+        (
+            "apostol",
+            {"a": 2, "b": 3, "p": 3},
+            4 * (54 * bernoulli_sum(3, 1, 2, 3, 0, 0) + 24 * bernoulli_sum(3, 1, 3, 2, 0, 0)),
+        ),
         ("pick", {"polygon": SQUARE}, 4),
         ("ehrhart-macdonald", {"polygon": SQUARE, "t": 3}, 25),
     ],

@@ -7,6 +7,7 @@ import carlitz as cz
 
 FROZEN = """
 CarlitzPolynomial.evaluate(self, u, v, modulus=None)
+CarlitzPolynomial.moment(self, i, j)
 CarlitzPolynomial.short_form(self)
 CarlitzPolynomial.terms(self)
 CarlitzPolynomial.to_sympy(self, *, factor=False)
@@ -35,9 +36,11 @@ Quasipolynomial.to_sympy(self, *, factor=False)
 ShortForm.evaluate(self, u, v, modulus=None)
 ShortForm.terms
 ShortForm.to_sympy(self, *, factor=False)
+dedekind_bernoulli_sum(a, b, x=0, y=0, *, degrees)
 dedekind_carlitz(a, b)
 dedekind_rademacher_sum(a, b, t)
 dedekind_sum(a, b)
+floor_sum(a, b, t=0, *, n, powers=(0, 1))
 law(name, /, **parameters)
 rademacher_carlitz(a, b, s=0, t=0)
 rademacher_sum(a, b, x, y)

@@ -1,13 +1,15 @@
 from fractions import Fraction as F
-from math import gcd
+from itertools import cycle, product
+from math import ceil, gcd
 from random import Random
 
 import pytest
 
+from carlitz.dedekind.carlitz_terms import expand
 from carlitz.geometry.right_triangle import RightTriangle
-from carlitz.laws import numerical, polynomial
+from carlitz.laws import derivation, numerical, polynomial
 from carlitz.parsing.numbers import read_number
-from oracle import rademacher, rational, saw
+from oracle import bernoulli_sum, rademacher, rational, saw, staircase
 
 COPRIME = [(a, b) for a in range(1, 10) for b in range(1, 10) if gcd(a, b) == 1]
 
@@ -18,7 +20,7 @@ def number_laws(a, b, t, x, y):
         numerical.rademacher(a, b, x, y),
         numerical.lemma_5a(a, b, t),
         numerical.lemma_5b(a, b, t),
-        numerical.four_sums(a, b, x, y),
+        derivation.four_sums(a, b, x, y),
     ]
 
 
@@ -85,3 +87,75 @@ def test_theorem_3_anywhere_in_the_plane():
         i, j = first.factor.exponent
         moved = first._replace(factor=first.factor._replace(exponent=(i + 1, j)))
         assert not polynomial.theorem_3(triangle, [moved, *rest]).holds
+
+
+CLOSED_FORMS = [
+    derivation.weighted_columns,
+    derivation.columns,
+    derivation.rows,
+    derivation.squared_rows,
+]
+PAIRS = [derivation.first_pair, derivation.second_pair, derivation.third_pair]
+ORDERS = [(1, 0), (2, 0), (2, 1)]
+
+
+def test_each_line_of_section_4_holds_and_its_left_side_is_the_definition():
+    random = Random(16)
+    for a, b in COPRIME * 8:
+        p, q = rational(random), rational(random)
+        t = b * q - a * p
+        above, below = staircase(a, b, p, t), staircase(b, a, q, -t)
+        expected = [
+            sum(k * y for y, k in above),
+            sum(y for y, _ in above),
+            sum(x for x, _ in below),
+            sum(x * x for x, _ in below),
+        ]
+        pair = rademacher(a, b, (a * ceil(p) + t) / b, 0) + rademacher(
+            b, a, (b * ceil(q) - t) / a, 0
+        )
+        for line, value in zip(CLOSED_FORMS + PAIRS, expected + [pair] * 3, strict=True):
+            law = line(a, b, p, q)
+            assert (law.left.value, law.right.value, law.holds) == (value, value, True), line
+
+        identity = polynomial.theorem_1(a, b, p, q)
+        for i, j in ORDERS:
+            law = derivation.differentiated(a, b, p, q, (i, j))
+            assert law.holds
+            assert law.left.terms == [
+                sum(c * x**i * y**j for (x, y), c in expand([term]).items())
+                for term in identity.left
+            ]
+        assert law.left.value == -derivation.four_sums(a, b, p, q).left.value
+
+
+@pytest.mark.parametrize(
+    ("p", "q"), [("sqrt(2)", "-pi"), ("10^30/7", "-1/3"), ("B*pi", "A*pi + 2")]
+)
+@pytest.mark.parametrize(("a", "b"), [(7, 5), (3**200, 10**100)])
+def test_section_4_at_large_and_irrational_parameters(a, b, p, q):
+    corner = read_number(p.replace("B", str(b))), read_number(q.replace("A", str(a)))
+    assert all(line(a, b, *corner).holds for line in CLOSED_FORMS + PAIRS)
+    assert all(derivation.differentiated(a, b, *corner, orders).holds for orders in ORDERS)
+
+
+def test_apostols_law():
+    for (a, b), p in zip(COPRIME, cycle([1, 3, 5, 7])):
+        law = numerical.apostol(a, b, p)
+        sums = (h * k**p * bernoulli_sum(p, 1, h, k, 0, 0) for h, k in ((a, b), (b, a)))
+        assert (law.holds, law.left.value) == (True, (p + 1) * sum(sums))
+    assert numerical.apostol(3**100, 10**50, 11).holds
+    assert numerical.apostol(5, 7, 19).holds
+    assert "odd degree" in numerical.apostol(5, 7, 2).remark
+    assert "p < 20" in numerical.apostol(5, 7, 21).remark
+    assert "past 500 digits" in numerical.apostol(3, 10**500, 11).remark
+
+
+def test_the_three_term_law():
+    for (a, b), c in product(COPRIME, range(8)):
+        law = numerical.three_term(a, b, c)
+        assert law.holds is (True if c and gcd(a * b, c) == 1 else None)
+        if law.holds:
+            turns = (a, b, c), (b, c, a), (c, a, b)
+            assert law.left.terms == [rademacher(h * pow(k, -1, m), m, 0, 0) for h, k, m in turns]
+    assert numerical.three_term(3**200, 10**100, 7**120).holds

@@ -13,6 +13,8 @@ from functools import cache
 from math import comb
 from typing import NamedTuple
 
+from carlitz.arithmetic.floor_sums import floor_sum
+
 
 def reductions(n: int, a: int, t: int, b: int) -> Iterator[tuple[int, int, int, int]]:
     """Euclid's steps on n columns: each has its n, its shear q and o, and the h rows then left.
@@ -54,6 +56,28 @@ def moments(n: int, a: int, t: int, b: int, degree: int) -> list[list[int]]:
         for target, times_one, times_k in shear:
             m[target] += offset * m[times_one] + slope * m[times_k]
         heights = widths
+    return [[m[place] for place in row] for row in layout]
+
+
+def moment(n: int, a: int, t: int, b: int, i: int, j: int, start: int = 0) -> int:
+    """Σ k^i ⌊(ak + t)/b⌋^j over the n integers k from ``start``.
+
+    >>> moment(2, 1, 0, 1, 2, 1, start=-3)
+    -35
+    """
+    t += a * start
+    if (i, j) == (0, 1):
+        return floor_sum(n, a, t, b)
+    m = moments(n, a, t, b, i + j)
+    return sum(comb(i, e) * pow(start, i - e) * m[e][j] for e in range(i + 1))
+
+
+def remainder_moments(n: int, a: int, t: int, b: int, degree: int) -> list[list[int]]:
+    """The same table as ``moments``, for the remainder ak + t − b⌊(ak + t)/b⌋."""
+    layout, _, shear = _plan(degree)
+    m = [x * (-b) ** j for row in moments(n, a, t, b, degree) for j, x in enumerate(row)]
+    for target, times_one, times_k in shear:
+        m[target] += t * m[times_one] + a * m[times_k]
     return [[m[place] for place in row] for row in layout]
 
 

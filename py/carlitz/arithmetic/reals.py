@@ -55,12 +55,6 @@ def sawtooth(x: Real) -> Real:
     return Fraction(0) if exact else x - below - HALF
 
 
-def bernoulli2(x: Real) -> Real:
-    """The periodic Bernoulli polynomial {x}² − {x} + 1/6."""
-    part = fractional_part(x)
-    return part * part - part + Fraction(1, 6)
-
-
 def approximate(x: Real, scale: int = 2**40) -> Fraction:
     """x itself if it is rational, or else a fraction within 1/scale of it. For drawing."""
     return x if isinstance(x, Fraction) else x.approximate(scale)

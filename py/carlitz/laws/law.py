@@ -1,13 +1,18 @@
 """The outcome of checking an identity."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from fractions import Fraction
 from math import gcd
 from typing import NamedTuple
 
 from carlitz import limits
 from carlitz.arithmetic.digits import brief, longer_than
-from carlitz.arithmetic.reals import Real
+from carlitz.arithmetic.reals import Real, sign
 from carlitz.dedekind.carlitz_terms import CarlitzTerm
+from carlitz.errors import InputError
+
+Sides = tuple[Sequence[Real | int], Sequence[Real | int]]
+"""The terms on the left of a law between numbers, and those on its right."""
 
 
 class Side(NamedTuple):
@@ -45,6 +50,22 @@ def require_coprime(a: int, b: int) -> None:
     require(gcd(a, b) == 1, f"coprime $a$ and $b$, and their gcd is {brief(gcd(a, b))}")
 
 
-def require_modest(*numbers: int) -> None:
-    if any(longer_than(n, limits.LAW_DIGITS) for n in numbers):
-        raise HypothesisError(f"It is not checked past {limits.LAW_DIGITS:,} digits.")
+def require_modest(*numbers: int, digits: int = limits.LAW_DIGITS) -> None:
+    if any(longer_than(n, digits) for n in numbers):
+        raise HypothesisError(f"It is not checked past {digits:,} digits.")
+
+
+def check(statement: tuple[str, ...], a: int, b: int, sides: Callable[[], Sides]) -> Law:
+    """A law between numbers, for coprime a and b."""
+    try:
+        require_coprime(a, b)
+        require_modest(a, b)
+        left, right = sides()
+        totals = [Fraction(0) + sum(terms) for terms in (left, right)]
+        holds = sign(totals[0] - totals[1]) == 0
+    except HypothesisError as error:
+        return Law(statement, None, str(error))
+    except InputError as error:
+        return Law(statement, None, f"It is not checked: {error.reason}.")
+    remark = "Both sides were computed exactly."
+    return Law(statement, holds, remark, Side(left, totals[0]), Side(right, totals[1]))

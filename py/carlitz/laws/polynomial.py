@@ -110,7 +110,7 @@ def theorem_3(triangle: RightTriangle, terms: _Terms) -> Verdict:
 
 
 def _value(terms: _Terms, x: int, y: int) -> int:
-    return sum(term.value(x, y, _PRIME) for term in terms)
+    return sum(int(term.evaluate(x, y, Ring(_PRIME), ("u", "v"))) for term in terms)
 
 
 def _test(left: Callable[[int, int], int], right: _Terms) -> Verdict:

@@ -21,7 +21,7 @@ from carlitz.formulas import notation
 from carlitz.formulas.notation import UV
 from carlitz.formulas.terms import written
 from carlitz.geometry.lines import point_label
-from carlitz.laws import numerical, polynomial
+from carlitz.laws import derivation, polynomial
 from carlitz.laws.polynomial import Reciprocity
 from carlitz.parsing.numbers import as_positive, as_real
 
@@ -94,7 +94,7 @@ def answer(values: Values) -> Answer:
             Section("theorem", "Theorem 1 and Corollary 2", theorem),
             parts.law_section("carlitz", "Carlitz’s law", lambda: polynomial.carlitz(a, b)),
             parts.law_section(
-                "four-sums", "The four-sum identity", lambda: numerical.four_sums(a, b, p, q)
+                "four-sums", "The four-sum identity", lambda: derivation.four_sums(a, b, p, q)
             ),
         ],
     )

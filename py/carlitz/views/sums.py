@@ -15,7 +15,7 @@ from carlitz.errors import blame
 from carlitz.figures.canvas import MOST_POINTS, Canvas
 from carlitz.figures.frame import Frame
 from carlitz.figures.scene import Key, Scene
-from carlitz.laws import numerical
+from carlitz.laws import derivation, numerical
 from carlitz.parsing.numbers import as_integer, as_positive, as_real
 from carlitz.sums import dedekind_sum
 
@@ -57,7 +57,7 @@ def answer(values: Values) -> Answer:
             parts.law_section(
                 "four-sums",
                 "The four-sum identity, at $(p,q) = (0, t/b)$",
-                lambda: numerical.four_sums(a, b, Fraction(0), t / b),
+                lambda: derivation.four_sums(a, b, Fraction(0), t / b),
             ),
         ],
     )
