@@ -22,9 +22,10 @@ const watcher = new IntersectionObserver(
 );
 
 class CarlitzFigure extends HTMLElement {
-  static observedAttributes = ["view", "show", "lock", "hide", "theme", ...PARAMETERS];
+  static observedAttributes = ["view", "compact", "show", "lock", "hide", "theme", ...PARAMETERS];
 
-  #root = h("div", { class: "carlitz waiting" });
+  /** Until the figure starts, it shows its content: a picture, if Share wrote it. */
+  #root = h("div", { class: "carlitz waiting" }, h("slot"));
   #lost = h("div", { class: "carlitz" });
   /** @type {Session | null} */
   #session = null;
@@ -74,6 +75,8 @@ class CarlitzFigure extends HTMLElement {
       queueMicrotask(() => this.dispatchEvent(event));
     });
     this.#load(session);
+    const picture = this.querySelector("img");
+    if (picture) session.showPicture(picture.src);
   }
 
   /** @param {Session} session */

@@ -1,11 +1,13 @@
 // The page: one view, whose state is the address.
 
 import { python } from "./runtime/python.js";
-import { readFields, stateOf, unknownView } from "./state/address.js";
+import { stateOf, unknownView } from "./state/address.js";
 import { History } from "./state/history.js";
+import { unpack } from "./state/picture.js";
+import { readAddress } from "./state/reading.js";
 import { Session } from "./state/session.js";
 import { mount } from "./ui/app.js";
-import { alertBox, changed } from "./ui/dom.js";
+import { changed } from "./ui/dom.js";
 import { acceptFiles } from "./ui/files.js";
 import { masthead } from "./ui/masthead.js";
 import { warmUp } from "./ui/warming.js";
@@ -14,26 +16,27 @@ python.start();
 
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 const header = /** @type {HTMLElement} */ (document.querySelector("header"));
-const session = new Session(stateOf(readFields(location)));
+const session = new Session(stateOf(readAddress(location).fields));
 const history = new History();
 const app = mount(session, root);
 const updateMasthead = masthead(session, header);
-const lost = alertBox();
 
-function followAddress() {
-  const fields = readFields(location);
+async function followAddress() {
+  const { fields, doubt } = readAddress(location);
   const state = stateOf(fields);
   session.load(state);
-  lost.textContent = unknownView(fields);
-  if (lost.textContent) root.prepend(lost);
-  else {
-    lost.remove();
-    history.adopt(state);
-  }
+  app.complain(unknownView(fields) || doubt);
+  if (unknownView(fields) || doubt) return; // the address stays as it came, to be mended
+  history.adopt(state, fields.picture);
+  if (!fields.picture) return;
+  const source = await unpack(state, fields.picture);
+  if (session.state !== state) return;
+  if (source) session.showPicture(source);
+  else history.adopt(state);
 }
 
 session.addEventListener("edit", (event) => {
-  lost.remove();
+  app.complain("");
   history.record(session.state, /** @type {CustomEvent} */ (event).detail, session.dragging);
 });
 session.addEventListener("update", () => {
@@ -67,4 +70,4 @@ python.addEventListener("change", function warmOnce() {
   if (!session.answer) warmUp(session.state.view, root);
 });
 
-followAddress();
+void followAddress();

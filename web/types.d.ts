@@ -68,6 +68,7 @@ export interface Answer {
   results: Values;
   summary: { name: string; label: string; latex: string }[];
   notes: string[];
+  warnings?: Problem[];
   figures: Figure[];
   handles: Handle[];
   slider: { parameter: string; label: string; low: number; high: number; caption: string } | null;
@@ -107,6 +108,7 @@ export interface Problem {
 
 export interface Reply {
   error?: Problem;
+  warnings?: Problem[];
   document?: Answer;
   changes?: Values;
   handles?: Handle[];
@@ -138,6 +140,7 @@ export type FromWorker =
 /** How a view is presented. An empty `show` means every panel. */
 export interface Options {
   embed: boolean;
+  compact: boolean;
   show: string[];
   lock: string[];
   hide: boolean;

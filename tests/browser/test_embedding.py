@@ -75,8 +75,8 @@ def test_a_sandbox_on_a_closed_host_says_why_and_still_shows_an_opening(course, 
 
 def test_a_frame_in_closed_details(course, site):
     page = course(f"{RESIZE}<details><summary>More</summary>{frame(f'{site}#{SUM}')}</details>")
-    app = inside(page).wait()
     page.click("summary")
+    app = inside(page).wait()
     assert fits(app) > 300
     assert min(page.evaluate("heights")) > 0
     assert app.find(".picture svg").bounding_box()["width"] > 300

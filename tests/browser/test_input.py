@@ -63,7 +63,7 @@ def test_sympy_comes_only_for_an_irrational_number_and_shows_its_progress(app):
     app.open("view=sums&a=1&b=2&t=0.25&x=1/3").unfold("rademacher")
     assert not [url for url in requested if ".whl" in url or "/rest-" in url]
     app.field("y").fill("sqrt(2)")
-    expect(app.find(".activity")).to_contain_text("Installing SymPy")
+    expect(app.find(".activity")).to_contain_text("Loading SymPy")
     assert "sqrt(2)" in app.wait().results["rademacher"]
     assert sum(".whl" in url for url in requested) == 2
     for one in ("sqrt(8)/sqrt(2) - 1", "sqrt(3+2sqrt(2)) - sqrt(2)", "log(8)/log(2) - 2"):

@@ -13,6 +13,7 @@ def test_the_choices_reach_every_snippet_and_the_preview(new_page, open_site, co
     app = App(new_page(), open_site).open("view=polygon&vertices=(0,0),(4,0),(0,4)")
     app.button("Share").click()
     dialog = app.page.get_by_role("dialog")
+    dialog.locator("iframe").scroll_into_view_if_needed()
     preview = App(app.page, scope=app.page.frame_locator("iframe")).wait()
     assert preview.results["count"] == "15"
     dialog.get_by_label("Title").fill(TITLE)
@@ -45,6 +46,8 @@ def test_the_choices_reach_every_snippet_and_the_preview(new_page, open_site, co
         assert shared.wait().results == {}
         assert not shared.field("vertices").is_editable()
         assert shared.click("Show the results").results["count"] == "15"
+        if shared is not linked:
+            shared.click("More")
         assert shared.find("[data-section=short]").count() == 0
         assert shared.find("[data-section=paper]").count() == 1
 

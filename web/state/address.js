@@ -1,13 +1,13 @@
-// States as addresses, and back. Stored links depend on this: names may be added, never changed.
+// States as the fields of an address, and back.
+// Stored links depend on this: names may be added, never changed.
 
 /** @import { Options, State, Values, View } from "../types.js" */
 
 import built from "carlitz-built";
 
 export const PARAMETERS = [...new Set(built.views.flatMap((v) => v.parameters.map((p) => p.name)))];
-const OPTIONS = ["embed", "show", "lock", "hide", "theme"];
-/** A plus beside a comma, a semicolon or a comparison. */
-const NO_SUM = /(?<=[,;=]|%2C|%3[B-E]|%E2%89%A[45])\+|\+(?=[,;=]|%2C|%3[B-E]|%E2%89%A[45])/gi;
+export const OPTIONS = ["embed", "compact", "show", "lock", "hide", "theme"];
+export const FIELDS = ["view", ...PARAMETERS, ...OPTIONS, "picture"];
 
 /**
  * A value for every parameter: the first example if none is given, or else defaults.
@@ -43,6 +43,7 @@ export function stateOf(fields) {
   /** @type {Options} */
   const options = {
     embed: flag("embed"),
+    compact: flag("compact"),
     show: list("show"),
     lock: list("lock"),
     hide: flag("hide"),
@@ -57,6 +58,14 @@ export function stateOf(fields) {
  */
 export function shows({ show }, panel) {
   return !show.length || show.includes(panel);
+}
+
+/**
+ * Whether the view is a card of fixed height, which is built around its figure.
+ * @param {Options} options
+ */
+export function isCompact(options) {
+  return options.embed && options.compact && shows(options, "figure");
 }
 
 /**
@@ -80,6 +89,7 @@ export function fieldsOf({ view, values, options }) {
   const implied = complete(view, fields);
   for (const p of view.parameters) if (!values[p.name] && implied[p.name]) fields[p.name] = "";
   if (options.embed) fields.embed = "1";
+  if (options.compact) fields.compact = "1";
   if (options.show.length) fields.show = options.show.join(",");
   if (options.lock.length) fields.lock = options.lock.join(",");
   if (options.hide) fields.hide = "1";
@@ -90,74 +100,28 @@ export function fieldsOf({ view, values, options }) {
 /**
  * The part after "#". Brackets stay legible, unless `strict`: they cut a link short in Markdown.
  * @param {State} state
- * @param {boolean} [strict]
+ * @param {{strict?: boolean, picture?: string}} [form]
  */
-export function fragmentOf(state, strict = false) {
+export function fragmentOf(state, { strict = false, picture = "" } = {}) {
+  /** @param {string} c */
+  const escaped = (c) => `%${c.charCodeAt(0).toString(16).toUpperCase()}`;
   /** @param {string} text */
   const encode = (text) => {
     const whole = new TextDecoder().decode(new TextEncoder().encode(text)); // no half characters
-    const encoded = encodeURIComponent(whole).replace(/%2C|%2F/g, decodeURIComponent);
-    if (!strict) return encoded.replaceAll("%5E", "^");
-    return encoded.replace(
-      /[()*'!]|[.,]$/g,
-      (c) => `%${c.charCodeAt(0).toString(16).toUpperCase()}`,
-    );
+    const encoded = encodeURIComponent(whole)
+      .replace(/%2C|%2F/g, decodeURIComponent)
+      // What was typed must not be read back as a link's damage: encoded twice, or punctuated.
+      .replace(/(?<=%25)[0-9a-f]|[.,!']$/gi, escaped);
+    if (strict) return encoded.replace(/[()*'!]/g, escaped);
+    const legible = encoded.replaceAll("%5E", "^");
+    return hasUnopenedBracket(text) ? legible.replace(/\)$/, escaped) : legible;
   };
-  return Object.entries(fieldsOf(state))
+  return Object.entries({ ...fieldsOf(state), ...(picture && { picture }) })
     .map(([name, text]) => `${name}=${encode(text)}`)
     .join("&");
 }
 
-/**
- * The fields of an address. Those after "#" win over those after "?".
- * @param {{search: string, hash: string}} address
- * @returns {Values}
- */
-export function readFields({ search, hash }) {
-  const [query, fragment] = [search, hash].map((part) => parse(part.slice(1)));
-  if (fragment.view && query.view && fragment.view !== query.view) {
-    for (const name of Object.keys(query)) if (!OPTIONS.includes(name)) delete query[name];
-  }
-  return { ...query, ...fragment };
-}
-
-/**
- * A query without our own fields, which would otherwise outlive their removal from the fragment.
- * @param {string} search
- */
-export function foreignQuery(search) {
-  const ours = ["view", ...OPTIONS, ...PARAMETERS];
-  const pairs = search.slice(1).split("&");
-  const kept = pairs.filter((pair) => pair && !ours.includes(pair.split("=")[0]));
-  return kept.length ? `?${kept.join("&")}` : "";
-}
-
-/**
- * @param {string} text
- * @returns {Values}
- */
-function parse(text) {
-  const pairs = text.split(/&(?:amp;)?/).filter(Boolean);
-  return Object.fromEntries(
-    pairs.map((pair) => {
-      const [name, ...value] = pair.split("=");
-      return [name, decode(value.join("="))];
-    }),
-  );
-}
-
-/**
- * Typed by hand, "+" is a plus; written by a form encoder, it is a space. It is taken for a
- * space only where it cannot be an addition.
- * @param {string} text
- */
-function decode(text) {
-  const spaced = /\+%2B\+/i.test(text) ? text.replaceAll("+", " ") : text.replace(NO_SUM, " ");
-  return spaced.replace(/(%[0-9a-f]{2})+/gi, (run) => {
-    try {
-      return decodeURIComponent(run);
-    } catch {
-      return run;
-    }
-  });
+/** @param {string} text */
+export function hasUnopenedBracket(text) {
+  return text.split(/[)\]}]/).length > text.split(/[([{]/).length;
 }

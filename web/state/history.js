@@ -3,7 +3,8 @@
 /** @import { State } from "../types.js" */
 
 import { SANDBOXED } from "../site.js";
-import { foreignQuery, fragmentOf } from "./address.js";
+import { fragmentOf } from "./address.js";
+import { foreignQuery } from "./reading.js";
 
 /** Typing or nudging after a pause this long is a new gesture. */
 const PAUSE_MS = 1500;
@@ -17,7 +18,7 @@ export class History {
   #touched = 0;
   /** @type {number[]} */
   #writes = [];
-  /** @type {{state: State, push: boolean} | null} */
+  /** @type {{state: State, push: boolean, picture?: string} | null} */
   #pending = null;
   #timer = 0;
 
@@ -49,10 +50,11 @@ export class History {
   /**
    * Write the state that the address has just given, in its full form.
    * @param {State} state
+   * @param {string} [picture] It stays until the first edit.
    */
-  adopt(state) {
+  adopt(state, picture) {
     this.#gesture = "";
-    this.#pending = { state, push: false };
+    this.#pending = { state, push: false, picture };
     this.flush();
   }
 
@@ -60,11 +62,11 @@ export class History {
     clearTimeout(this.#timer);
     this.#timer = 0;
     if (!this.#pending) return;
-    const { state, push } = this.#pending;
+    const { state, push, picture } = this.#pending;
     this.#pending = null;
     const address = new URL(location.href);
     address.search = foreignQuery(location.search);
-    address.hash = fragmentOf(state);
+    address.hash = fragmentOf(state, { picture });
     if (address.href === location.href) return;
     this.#writes.push(performance.now());
     try {
@@ -72,7 +74,7 @@ export class History {
     } catch {
       // Safari has had enough writes for now; or a sandbox forbids them, and needs no address.
       if (SANDBOXED) return;
-      this.#pending = { state, push };
+      this.#pending = { state, push, picture };
       this.#timer = setTimeout(() => this.flush(), PAUSE_MS);
     }
   }

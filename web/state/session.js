@@ -4,7 +4,7 @@
 
 import built from "carlitz-built";
 import { python } from "../runtime/python.js";
-import { complete, shows } from "./address.js";
+import { complete, isCompact, shows } from "./address.js";
 
 /** Work that nobody wants any more is given this long, which is about the cost of a restart. */
 const PATIENCE_MS = 1500;
@@ -20,6 +20,8 @@ export class Session extends EventTarget {
   state;
   /** The last answer. It is out of date unless the status is "ready". @type {Answer | null} */
   answer = null;
+  /** The source of an image that stands in for the first answer's figure. */
+  picture = "";
   /** @type {Handle[]} */
   handles = [];
   /** The handle that the figure's buttons act on. @type {number | null} */
@@ -28,6 +30,8 @@ export class Session extends EventTarget {
   problem = null;
   /** The sections that are unfolded. Only they are computed. @type {Set<string>} */
   unfolded = new Set();
+  /** The reader has asked a compact view for all the rest. */
+  #expanded = false;
   /** A pointer is down on the figure. */
   dragging = false;
   /** Counts the states that were loaded whole. */
@@ -81,6 +85,28 @@ export class Session extends EventTarget {
     return current || this.#stale || this.#actions.length > 0;
   }
 
+  /** Whether only the figure, the results and the fields in use are shown. */
+  get folded() {
+    return isCompact(this.state.options) && !this.#expanded;
+  }
+
+  set folded(folded) {
+    this.#expanded = !folded;
+    this.#proceed();
+  }
+
+  /** The sections to compute. */
+  get #wanted() {
+    return this.folded ? [] : [...this.unfolded];
+  }
+
+  /** The parameters that pose the problem, as one text: not the window, nor a slider's step. */
+  get question() {
+    const { view, values } = this.state;
+    const posed = view.parameters.filter((p) => p.kind !== "hidden");
+    return JSON.stringify(posed.map((p) => values[p.name]));
+  }
+
   /** The locked parameters. A polygon is locked whole, in whichever way it is given. */
   get locked() {
     const { view, options } = this.state;
@@ -102,10 +128,12 @@ export class Session extends EventTarget {
     if (!this.loads || state.view !== before.view) {
       this.answer = null;
       this.handles = [];
+      this.#expanded = false;
       for (const errand of this.#errands) errand.abort();
     }
     if (!this.answer || reframed) this.unfolded = new Set(unfoldedAtFirst(state));
     this.state = state;
+    this.picture = "";
     this.selected = null;
     this.dragging = false;
     this.loads += 1;
@@ -143,6 +171,7 @@ export class Session extends EventTarget {
       }
     }
     this.state = { ...this.state, values: { ...next, ...changes } };
+    this.picture = "";
     const unanswered = [...(this.#underway ? [this.#underway] : []), ...this.#actions];
     this.#invalidate();
     if (!reshaped) this.#actions = unanswered;
@@ -159,6 +188,12 @@ export class Session extends EventTarget {
     if (this.dragging && this.#actions.at(-1)?.gesture === gesture) this.#actions.pop();
     this.#actions.push({ action, gesture });
     this.#proceed();
+  }
+
+  /** @param {string} source An image of the figure for the present parameters. */
+  showPicture(source) {
+    this.picture = source;
+    this.#emit("update");
   }
 
   endDrag() {
@@ -233,7 +268,7 @@ export class Session extends EventTarget {
   #isIncomplete() {
     if (!this.answer || this.problem || this.dragging) return false;
     const { partial, sections } = this.answer;
-    return partial || sections.some(({ name, blocks }) => !blocks && this.unfolded.has(name));
+    return partial || sections.some(({ name, blocks }) => !blocks && this.#wanted.includes(name));
   }
 
   #proceed() {
@@ -259,7 +294,7 @@ export class Session extends EventTarget {
         operation: "answer",
         view: view.name,
         parameters: values,
-        only: [...this.unfolded],
+        only: this.#wanted,
         hurry: this.dragging,
         action: step && { window, ...step.action, locked: this.locked },
       },

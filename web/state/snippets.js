@@ -1,41 +1,51 @@
 // A state as text to paste elsewhere.
 
-/** @import { State } from "../types.js" */
+/** @import { Figure, State } from "../types.js" */
 
 import { BASE } from "../site.js";
 import { fieldsOf, fragmentOf } from "./address.js";
+import { imageSource } from "./picture.js";
+
+/** Pasted snippets have this height for good. styles/compact.css fills it exactly. */
+export const COMPACT_HEIGHT = 640;
+/** The width of PreTeXt's text column, in pixels. */
+const PRETEXT_WIDTH = 600;
 
 /** @param {string} text */
 const quoted = (text) => text.replace(/[&<>"\n]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /**
- * @param {State} state
- * @param {boolean} embed
+ * @typedef {object} Framing
+ * @property {string} title
+ * @property {number} height Of the frame, for hosts that do not resize it.
+ * @property {State["options"]["theme"]} theme Of the frame, which cannot see its host's.
+ * @property {{figure: Figure, packed: string} | null} picture
  */
-export function addressOf(state, embed) {
-  const page = new URL(location.pathname, location.href).href;
-  return `${page}#${fragmentOf({ ...state, options: { ...state.options, embed } }, true)}`;
-}
 
 /**
  * @param {State} state
- * @param {string} title
- * @param {number} height Of the frame, for hosts that do not resize it.
- * @returns {Record<"link" | "iframe" | "markdown" | "pretext" | "element", string>}
+ * @param {Framing} framing
+ * @returns {Record<"link" | "frame" | "iframe" | "markdown" | "pretext" | "element", string>}
+ *   `frame` is the address that the frames hold.
  */
-export function snippets(state, title, height) {
-  const link = addressOf(state, false);
-  const source = quoted(addressOf(state, true)).replaceAll("&#38;", "&amp;");
+export function snippets(state, { title, height, theme, picture }) {
+  /** @param {Partial<State["options"]>} changes */
+  const given = (changes) => ({ ...state, options: { ...state.options, ...changes } });
+  const page = new URL(location.pathname, location.href).href;
+  const link = `${page}#${fragmentOf(given({ embed: false, compact: false }), { strict: true })}`;
+  const framed = given({ embed: true, theme });
+  const frame = `${page}#${fragmentOf(framed, { strict: true, picture: picture?.packed })}`;
+  const source = quoted(frame).replaceAll("&#38;", "&amp;");
   const iframe =
     `<iframe src="${source}" title="${quoted(title)}" width="100%" height="${height}" ` +
     'loading="lazy" allow="clipboard-write" style="border: 0"></iframe>';
-  const attributes = Object.entries(
-    fieldsOf({ ...state, options: { ...state.options, embed: false } }),
-  )
+  const attributes = Object.entries(fieldsOf(given({ embed: false })))
     .map(([name, text]) => `${name}="${quoted(text)}"`)
     .join(" ");
+  const content = picture ? image(picture.figure) : "";
   return {
     link,
+    frame,
     iframe,
     // The attribute stops Pandoc from copying the page into a self-contained document.
     markdown: `${iframe.replace("></iframe>", ' data-external="1"$&')}\n\n[${title.replace(/[\\`*_[\]<>$&@~^]/g, "\\$&")}](${link})`,
@@ -47,9 +57,12 @@ export function snippets(state, title, height) {
       "  </interactive>",
       "</figure>",
     ].join("\n"),
-    element: `<script src="${BASE}carlitz.js"></script>\n<carlitz-figure ${attributes}></carlitz-figure>`,
+    element: `<script src="${BASE}carlitz.js"></script>\n<carlitz-figure ${attributes}>${content}</carlitz-figure>`,
   };
 }
 
-/** The width of PreTeXt's text column, in pixels. */
-const PRETEXT_WIDTH = 600;
+/** @param {Figure} figure */
+function image({ svg, size, description }) {
+  const style = "display: block; max-width: 100%; margin: auto; background: #fff";
+  return `<img alt="${quoted(description)}" width="${size[0]}" style="${style}" src="${imageSource(svg)}">`;
+}

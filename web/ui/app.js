@@ -3,8 +3,9 @@
 /** @import { Session } from "../state/session.js" */
 
 import { BASE } from "../site.js";
-import { fragmentOf, shows } from "../state/address.js";
-import { button, changed, fill, h } from "./dom.js";
+import { fragmentOf, isCompact, shows } from "../state/address.js";
+import { announcer } from "./announcer.js";
+import { alertBox, arrange, button, changed, fill, h } from "./dom.js";
 import { figurePanel } from "./figure.js";
 import { formPanel } from "./form.js";
 import { linkTermsAndPoints } from "./highlight.js";
@@ -19,6 +20,7 @@ import { statusPanel } from "./status.js";
  */
 export function mount(session, root) {
   const status = statusPanel(session, update);
+  const voice = announcer(session, root, update);
   /** @type {ReturnType<typeof layOut>} */
   let layout;
 
@@ -26,10 +28,10 @@ export function mount(session, root) {
     const { view, options } = session.state;
     if (changed(root, [view.name, options])) {
       layout = layOut(session, status, update);
-      fill(root, layout.element);
+      arrange(root, [layout.element, voice.element]);
       root.classList.toggle("embedded", options.embed);
     }
-    layout.update();
+    voice.update(layout.update());
     root.dataset.state = session.status;
     const overdue = status.isSlow() && session.status !== "ready";
     root.classList.toggle("outdated", !!session.problem || overdue);
@@ -38,6 +40,11 @@ export function mount(session, root) {
   linkTermsAndPoints(root);
 
   return {
+    /** @param {string} text What is wrong with the address, if anything. */
+    complain(text) {
+      if (changed(layout.complaint, text)) fill(layout.complaint, text && alertBox(text));
+    },
+
     /**
      * @param {File} file
      * @returns {boolean} Whether this view reads files.
@@ -61,6 +68,12 @@ function layOut(session, status, redraw) {
   const results = resultsPanel(session, redraw);
   const sections = sectionsPanel(session);
   const link = h("a", { target: "_blank", rel: "noopener" }, "Open in Carlitz ↗");
+  const complaint = h("div", { class: "trouble" });
+  const compact = isCompact(options);
+  const fold = button("More", () => {
+    session.folded = !session.folded;
+    fold.scrollIntoView({ block: "nearest" }); // the rest has come in above it
+  });
 
   const side = h(
     "div",
@@ -68,29 +81,46 @@ function layOut(session, status, redraw) {
     shows(options, "inputs") && form.element,
     status.trouble,
     (shows(options, "results") || options.hide) && results.element,
+    results.warnings,
     sections.element,
   );
+  const foot = h("div", { class: "foot" }, compact && fold, options.embed && link);
   const element = h(
     "div",
-    { class: "view" },
+    { class: compact ? "view compact" : "view" },
+    complaint,
     options.embed ? h("h1", { class: "unseen" }, view.title) : introduction(session),
     h("div", { class: "columns" }, figure?.element, side),
-    h("div", { class: "foot" }, status.activity, options.embed && link),
+    foot,
   );
 
+  /** @returns {boolean} Whether the results are concealed. */
   function update() {
     const concealed = results.concealed();
+    const { folded } = session;
+    if (changed(fold, folded)) {
+      element.classList.toggle("folded", folded);
+      fold.textContent = folded ? "More" : "Less";
+      fold.setAttribute("aria-expanded", `${!folded}`);
+    }
+    // The progress stands where the figure will be, for as long as that place is empty.
+    const place = figure && !session.answer && !session.picture ? figure.stage : foot;
+    if (status.activity.parentElement !== place) place.prepend(status.activity);
     status.update(form.update() && shows(options, "inputs"));
     figure?.update(concealed);
     results.update(concealed);
-    sections.update(concealed);
+    sections.update(concealed || folded);
     sections.element.inert = !!session.problem; // so that nothing out of date is copied
     if (options.embed && !session.dragging) {
-      const whole = { ...session.state, options: { ...options, embed: false, show: [] } };
+      const whole = {
+        ...session.state,
+        options: { ...options, embed: false, compact: false, show: [] },
+      };
       link.href = `${BASE}index.html#${fragmentOf(whole)}`;
     }
+    return concealed;
   }
-  return { element, update, openFile: form.openFile };
+  return { element, complaint, update, openFile: form.openFile };
 }
 
 /** @param {Session} session */

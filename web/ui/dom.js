@@ -96,26 +96,13 @@ export class Recycler {
 }
 
 /**
- * Let the keyboard reach a box for as long as it has something to scroll.
- * @param {HTMLElement} box
- * @param {string} label
- */
-export function markScrollable(box, label) {
-  const scrolls = box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight;
-  if (scrolls === box.hasAttribute("tabindex")) return;
-  const attributes = { tabindex: "0", role: "group", "aria-label": label };
-  for (const [name, value] of Object.entries(attributes)) {
-    if (scrolls) box.setAttribute(name, value);
-    else box.removeAttribute(name);
-  }
-}
-
-/**
  * Pass the focus on within a view, when the control that has it goes away.
  * @param {Element} from
- * @param {string} selector
+ * @param {string[]} selectors The first that matches something in sight decides.
  */
-export function focusNear(from, selector) {
-  const heir = from.closest(".view")?.querySelector(selector);
+export function focusNear(from, ...selectors) {
+  const view = from.closest(".view");
+  const heirs = selectors.flatMap((selector) => [...(view?.querySelectorAll(selector) ?? [])]);
+  const heir = heirs.find((each) => each.getClientRects().length);
   if (heir instanceof HTMLElement) heir.focus({ preventScroll: true });
 }

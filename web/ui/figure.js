@@ -1,8 +1,9 @@
 // The figures of an answer, with their legends, their slider and their buttons.
 
 /** @import { Session } from "../state/session.js" */
-/** @import { Figure } from "../types.js" */
+/** @import { Figure, Pixel } from "../types.js" */
 
+import built from "carlitz-built";
 import { arrange, changed, fill, h, Recycler } from "./dom.js";
 import { gestureLayer } from "./gestures.js";
 import { prose } from "./math.js";
@@ -20,18 +21,23 @@ export function figurePanel(session) {
 
   /** @param {boolean} concealed */
   function update(concealed) {
-    // A second figure plots the results.
-    const figures = (session.answer?.figures ?? []).slice(0, concealed ? 1 : 2);
-    for (const [i, figure] of figures.entries()) plates[i].update(figure);
+    const { answer, picture, state, folded } = session;
+    // A second figure plots the results. Before an answer, the opening's tell what room to keep.
+    const { figures } = answer ?? built.openings[state.view.name];
+    const shown = figures.slice(0, concealed || folded ? 1 : 2);
     arrange(
       row,
-      plates.slice(0, Math.max(figures.length, 1)).map((each) => each.element),
+      shown.map((_, i) => plates[i].element),
     );
+    for (const [i, figure] of shown.entries()) {
+      if (answer) plates[i].update(figure);
+      else plates[i].wait(figure.size, i ? "" : picture);
+    }
     gestures?.update();
     slider.update(concealed);
     tools.update(concealed);
   }
-  return { element, update };
+  return { element, update, stage: plates[0].stage };
 }
 
 function plate() {
@@ -52,8 +58,9 @@ function plate() {
     const scratch = h("div");
     scratch.innerHTML = `${opening}</svg>`;
     const fresh = /** @type {SVGElement} */ (scratch.firstElementChild);
-    const root = picture.firstElementChild ?? picture.appendChild(fresh.cloneNode());
-    if (!(root instanceof SVGElement)) return;
+    if (!drawn) fill(picture, fresh.cloneNode());
+    const root = /** @type {SVGElement} */ (picture.firstElementChild);
+    root.setAttribute("viewBox", fresh.getAttribute("viewBox") ?? "");
     root.setAttribute("aria-label", fresh.getAttribute("aria-label") ?? "");
     const make = (/** @type {string} */ part) => {
       fresh.innerHTML = part;
@@ -63,8 +70,27 @@ function plate() {
     drawn = svg;
   }
 
+  /** @param {Pixel} size */
+  function shape([width, height]) {
+    if (changed(stage, width / height)) stage.style.setProperty("--ratio", `${width / height}`);
+  }
+
+  /**
+   * @param {Pixel} size
+   * @param {string} src Of a picture to show meanwhile, if there is one.
+   */
+  function wait(size, src) {
+    shape(size);
+    if (!changed(picture, src)) return;
+    const image = src && h("img", { src, alt: "A picture of the figure, until it is computed" });
+    fill(picture, image);
+    const red = src && getComputedStyle(picture).color.match(/\d+/)?.[0];
+    if (image) image.classList.toggle("inverted", Number(red) > 128); // light ink: a dark theme
+  }
+
   /** @param {Figure} figure */
-  function update({ svg, legend, notes }) {
+  function update({ svg, size, legend, notes }) {
+    shape(size);
     if (svg !== drawn) draw(svg);
     if (!changed(caption, [legend, notes])) return;
     const keys = legend.map((key) => {
@@ -74,14 +100,14 @@ function plate() {
     });
     fill(caption, ...keys, ...notes.map((note) => h("span", { class: "note" }, prose(note))));
   }
-  return { element, stage, update };
+  return { element, stage, wait, update };
 }
 
 /** @param {Session} session */
 function sliderRow(session) {
   const input = h("input", { type: "range", id: "slider" });
   const label = h("label", { for: input.id });
-  const caption = h("p", { "aria-live": "polite" });
+  const caption = h("p");
   const element = h("div", { class: "slider", hidden: true }, label, input, caption);
   let parameter = "";
   input.addEventListener("input", () => session.set({ [parameter]: input.value }, "sliding"));
@@ -95,6 +121,7 @@ function sliderRow(session) {
     element.hidden = !slider;
     if (!slider) return;
     parameter = slider.parameter;
+    element.classList.toggle("unused", !state.values[parameter]);
     if (changed(element, slider)) {
       input.min = `${slider.low}`;
       input.max = `${slider.high}`;

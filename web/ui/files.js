@@ -4,6 +4,7 @@
 
 import built from "carlitz-built";
 import { alertBox, button, fill, h } from "./dom.js";
+import { warningBox } from "./status.js";
 
 /** LattE's two forms look alike, so the other reading is one click away. */
 const OTHER_READING = new Map([
@@ -50,8 +51,9 @@ export function fileOpener(session) {
       ? alertBox(`${file.name}: ${reply.error.message}`)
       : h("p", { role: "status" }, `${file.name} was read as ${reply.description}. `);
     if (other) message.append(button(offer, () => open(file, other)));
-    fill(report, message);
-    session.addEventListener("edit", () => message.remove(), { once: true });
+    const warnings = session.state.options.hide ? [] : (reply.warnings ?? []);
+    fill(report, message, ...warnings.map((warning) => warningBox(session, warning)));
+    session.addEventListener("edit", () => fill(report), { once: true });
   }
   return { trigger, report, open };
 }

@@ -117,6 +117,7 @@ function field(session, { name, label, kind, help, alternative }) {
     loads = session.loads;
     if (!aside && input.value !== values[name]) input.value = values[name];
     use.hidden = !aside;
+    element.classList.toggle("unused", !values[name] && !faulty);
     if (changed(input, [aside, faulty])) {
       input.classList.toggle("aside", aside);
       input.setAttribute("aria-invalid", `${faulty}`);

@@ -8,6 +8,7 @@ import { fetchExport } from "./exports.js";
 import { math, mathml, shorten } from "./math.js";
 import { monomialTerm } from "./monomials.js";
 import { copy } from "./saving.js";
+import { scrollingBox } from "./scrolling.js";
 
 /** @param {Session} session */
 export function formulaBlock(session) {
@@ -15,7 +16,7 @@ export function formulaBlock(session) {
   let shown;
   const terms = h("div", { class: "terms", "aria-hidden": "true" });
   const spoken = h("span", { class: "unseen" });
-  const box = h("div", { class: "scrolls" }, terms, spoken);
+  const box = scrollingBox("Formula", terms, spoken);
   const more = h("p", { class: "more" });
   const recycler = new Recycler();
 

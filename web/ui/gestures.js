@@ -169,7 +169,8 @@ export function gestureLayer(session, stage) {
     const heir = focused && session.selected !== null && handles[session.selected];
     arrange(layer, shown);
     if (heir && heir !== focused) heir.focus({ preventScroll: true });
-    if (focused && !layer.querySelector(":focus")) focusNear(stage, ".toolbar button");
+    if (focused && !layer.querySelector(":focus"))
+      focusNear(stage, ".toolbar button", ".foot button");
   }
   return { update };
 }

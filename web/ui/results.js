@@ -3,9 +3,11 @@
 /** @import { Session } from "../state/session.js" */
 /** @import { Answer } from "../types.js" */
 
-import { arrange, button, changed, fill, h } from "./dom.js";
+import built from "carlitz-built";
+import { arrange, button, changed, fill, focusNear, h } from "./dom.js";
 import { math, plain, prose } from "./math.js";
 import { copy } from "./saving.js";
+import { warningBox } from "./status.js";
 
 const LONGEST = 24;
 
@@ -16,10 +18,11 @@ const LONGEST = 24;
 export function resultsPanel(session, redraw) {
   const list = h("dl", { class: "results" });
   const notes = h("div", { class: "notes answer" });
+  const warnings = h("div", { class: "warnings" });
   const reveal = button("Show the results", () => {
     given = true;
     redraw();
-    list.querySelector("button")?.focus();
+    focusNear(list, ".results button", ".foot button");
   });
   const element = h("div", { class: "outcome" }, list, reveal, notes);
   /** @type {Map<string, HTMLElement>} */
@@ -31,15 +34,9 @@ export function resultsPanel(session, redraw) {
   /** @param {string} name */
   const hides = (name) => session.state.options.hide && !given && !guessed.has(name);
 
-  function question() {
-    const { view, values } = session.state;
-    const asked = view.parameters.filter((p) => p.kind !== "hidden");
-    return JSON.stringify(asked.map((p) => values[p.name]));
-  }
-
   /** Whether anything is still to be guessed. The formulas would give it away. */
   function concealed() {
-    if (changed(guessed, question())) {
+    if (changed(guessed, session.question)) {
       for (const feedback of list.querySelectorAll(".feedback")) feedback.replaceChildren();
       guessed.clear();
       given = false;
@@ -52,8 +49,8 @@ export function resultsPanel(session, redraw) {
     const box = tiles.get(name) ?? h("div", { class: "result" });
     tiles.set(name, box);
     const value = session.problem ? null : (session.answer?.results[name] ?? null);
-    const asking = hides(name);
-    if (changed(box, [label, !asking && value, guessed.has(name)])) {
+    const asking = hides(name) && !!session.answer;
+    if (changed(box, [label, asking, !asking && value, guessed.has(name)])) {
       const content = asking ? guessForm(name, label) : shown(name, label, latex, value);
       const right = guessed.has(name) && h("span", { class: "green" }, "✓ Correct");
       fill(box, h("dt", {}, prose(label)), h("dd", {}, content, right));
@@ -73,13 +70,13 @@ export function resultsPanel(session, redraw) {
       const { view, values } = session.state;
       const request = { view: view.name, parameters: values, result: name, guess: field.value };
       feedback.textContent = "";
-      const asked = question();
+      const asked = session.question;
       const reply = await session.errand({ operation: "check", ...request });
-      if (!reply || question() !== asked) return;
+      if (!reply || session.question !== asked) return;
       if (reply.correct) {
         guessed.add(name);
         redraw();
-        tiles.get(name)?.querySelector("button")?.focus();
+        focusNear(list, `[data-result=${name}] ~ button`, "[data-guess]", ".foot button");
       } else feedback.textContent = reply.error?.message ?? "✗ Not that. Try again.";
     }
     // No <form>: a sandbox would block its submission.
@@ -89,12 +86,16 @@ export function resultsPanel(session, redraw) {
 
   /** @param {boolean} hidden What `concealed` has just said. */
   function update(hidden) {
-    arrange(list, (session.answer?.summary ?? []).map(tile));
+    // Before an answer, the opening's tiles keep the room.
+    arrange(list, (session.answer ?? built.openings[session.state.view.name]).summary.map(tile));
     reveal.hidden = !hidden || !session.answer;
     const texts = hidden ? [] : (session.answer?.notes ?? []);
     if (changed(notes, texts)) fill(notes, ...texts.map((text) => h("p", {}, prose(text))));
+    // A warning may name a count.
+    const doubts = hidden || session.problem ? [] : (session.answer?.warnings ?? []);
+    if (changed(warnings, doubts)) fill(warnings, ...doubts.map((w) => warningBox(session, w)));
   }
-  return { element, update, concealed };
+  return { element, warnings, update, concealed };
 }
 
 /**

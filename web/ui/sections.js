@@ -4,10 +4,11 @@
 /** @import { Block, Section } from "../types.js" */
 
 import { shows } from "../state/address.js";
-import { arrange, changed, fill, h, markScrollable } from "./dom.js";
+import { arrange, changed, fill, h } from "./dom.js";
 import { downloadButton } from "./exports.js";
 import { formulaBlock } from "./formula.js";
 import { plain, prose, shorten } from "./math.js";
+import { markScrollingBoxes, scrollingBox } from "./scrolling.js";
 
 /** @param {Session} session */
 export function sectionsPanel(session) {
@@ -19,19 +20,13 @@ export function sectionsPanel(session) {
   // Measuring forces a layout, so it waits until things are still.
   function measureSoon() {
     clearTimeout(timer);
-    timer = setTimeout(measure, 60);
-  }
-  function measure() {
-    if (session.dragging) return;
-    for (const box of element.querySelectorAll(".scrolls")) {
-      if (box instanceof HTMLElement) markScrollable(box, box.dataset.label ?? "Formula");
-    }
+    timer = setTimeout(() => session.dragging || markScrollingBoxes(element), 60);
   }
   new ResizeObserver(measureSoon).observe(element);
 
-  /** @param {boolean} concealed */
-  function update(concealed) {
-    const sections = concealed
+  /** @param {boolean} hidden */
+  function update(hidden) {
+    const sections = hidden
       ? []
       : (session.answer?.sections ?? []).filter((s) => shows(session.state.options, s.name));
     const elements = sections.map((section) => {
@@ -42,6 +37,7 @@ export function sectionsPanel(session) {
     });
     arrange(element, elements);
     measureSoon();
+    if (document.fonts.status === "loading") void document.fonts.ready.then(measureSoon);
   }
   return { element, update };
 }
@@ -116,5 +112,5 @@ function plainBlock(block) {
   );
   const caption = h("caption", { class: "unseen" }, block.caption);
   const table = h("table", {}, caption, h("thead", {}, header), h("tbody", {}, ...rows));
-  return h("div", { class: "table scrolls", "data-label": block.caption }, table);
+  return scrollingBox(block.caption, table);
 }

@@ -1,12 +1,14 @@
 // The dialog that turns what is on screen into a link, or a figure for a course page.
 
 /** @import { Session } from "../state/session.js" */
+/** @import { Framing } from "../state/snippets.js" */
 /** @import { Options } from "../types.js" */
 
 import built from "carlitz-built";
 import { shows } from "../state/address.js";
-import { addressOf, snippets } from "../state/snippets.js";
-import { button, h } from "./dom.js";
+import { pack } from "../state/picture.js";
+import { COMPACT_HEIGHT, snippets } from "../state/snippets.js";
+import { button, changed, h } from "./dom.js";
 import { plain, prose } from "./math.js";
 import { copy } from "./saving.js";
 
@@ -17,6 +19,8 @@ const FORMS = /** @type {const} */ ([
   ["pretext", "PreTeXt"],
   ["element", "Script, for many figures on one page"],
 ]);
+/** A frame that is not compact starts with this height. */
+const TALL = 720;
 const PANELS = [
   ["figure", "Figure"],
   ["inputs", "Fields"],
@@ -46,7 +50,7 @@ function checkboxes(legend, name, choices, isChecked) {
  * @param {Session} session
  * @param {HTMLElement} parent
  */
-export function openShareDialog(session, parent) {
+export async function openShareDialog(session, parent) {
   const { state, locked } = session;
   const { view, options } = state;
   const { sections } = session.answer ?? built.openings[view.name];
@@ -61,11 +65,25 @@ export function openShareDialog(session, parent) {
   const exercise = [["1", "Hide the results until they are guessed or asked for"]];
   const hide = checkboxes("Exercise", "hide", exercise, () => options.hide);
   const themes = [
-    ["", "The reader’s"],
+    ["usual", "Light in a frame, else the reader’s"],
     ["light", "Light"],
     ["dark", "Dark"],
-  ].map(([value, text]) => h("option", { value, selected: value === options.theme }, text));
+    ["", "The reader’s"],
+  ].map(([value, text]) =>
+    h("option", { value, selected: value === (options.theme || "usual") }, text),
+  );
   const theme = h("select", { name: "theme" }, ...themes);
+  const card = [["1", "Compact, with formulas and tools a click away"]];
+  const compact = checkboxes("Layout", "compact", card, () => true);
+  const height = h("input", { name: "height", type: "number", min: 100, value: TALL });
+  const fit = button("Fit the preview", () => {
+    height.value = `${needed}`;
+    update();
+  });
+  const sizing = h("div", { class: "line" }, h("label", { class: "line" }, "Height", height), fit);
+  let needed = TALL;
+  /** @type {Framing["picture"]} */
+  let picture = null;
 
   const outputs = FORMS.map(([name, label]) => {
     const id = `snippet-${name}`;
@@ -77,7 +95,7 @@ export function openShareDialog(session, parent) {
     const row = h("div", { class: "snippet" }, h("label", { for: id }, label), field, trigger);
     return { name, field, row };
   });
-  const preview = h("iframe", { title: "Preview", height: 600 });
+  const preview = h("iframe", { title: "Preview" });
   const choices = h(
     "div",
     { class: "choices" },
@@ -85,6 +103,8 @@ export function openShareDialog(session, parent) {
     show.element,
     lock.element,
     hide.element,
+    compact.element,
+    sizing,
     h("label", { class: "line" }, "Theme", theme),
   );
   const close = button("Close", () => dialog.close());
@@ -99,40 +119,59 @@ export function openShareDialog(session, parent) {
 
   function update() {
     const shown = show.chosen();
+    const usual = theme.value === "usual";
+    /** @type {Options} */
     const chosen = {
-      ...state,
-      options: {
-        embed: false,
-        show: shown.length === panels.length ? [] : shown.length ? shown : ["figure"],
-        lock: lock.chosen(),
-        hide: hide.chosen().length > 0,
-        theme: /** @type {Options["theme"]} */ (theme.value),
-      },
+      embed: false,
+      compact: compact.chosen().length > 0 && (shown.includes("figure") || !shown.length),
+      show: shown.length === panels.length ? [] : shown.length ? shown : ["figure"],
+      lock: lock.chosen(),
+      hide: hide.chosen().length > 0,
+      theme: /** @type {Options["theme"]} */ (usual ? "" : theme.value),
     };
-    const texts = snippets(chosen, title.value.trim() || plain(view.title), +preview.height);
+    const framing = {
+      title: title.value.trim() || plain(view.title),
+      height: chosen.compact ? COMPACT_HEIGHT : Math.max(Math.round(+height.value) || TALL, 100),
+      theme: usual ? "light" : chosen.theme,
+      picture: shows(chosen, "figure") ? picture : null,
+    };
+    const texts = snippets({ ...state, options: chosen }, framing);
     for (const { name, field } of outputs) field.value = texts[name];
-    const address = addressOf(chosen, true);
+    sizing.hidden = chosen.compact;
+    preview.height = `${framing.height}`;
     // Setting "src" again would add to this page's history.
-    if (!preview.src) preview.src = address;
-    else if (address !== preview.dataset.address) preview.contentWindow?.location.replace(address);
-    preview.dataset.address = address;
+    if (!preview.src) preview.src = texts.frame;
+    else if (texts.frame !== preview.dataset.address) {
+      preview.contentWindow?.location.replace(texts.frame);
+    }
+    preview.dataset.address = texts.frame;
+  }
+
+  /** The figure may still be on its way when the dialog opens. */
+  async function takePicture() {
+    const figure =
+      session.state === state && !session.working && !session.problem && session.answer?.figures[0];
+    if (!figure || !changed(dialog, figure.svg)) return;
+    const packed = await pack(state, figure.svg);
+    picture = packed ? { figure, packed } : null;
   }
 
   /** @param {MessageEvent} event */
-  function resize({ source, data }) {
+  function noteHeight({ source, data }) {
     if (source !== preview.contentWindow || data?.subject !== "lti.frameResize") return;
-    preview.height = data.height;
-    update();
+    needed = data.height;
   }
 
   choices.addEventListener("input", update);
   const open = new AbortController();
-  addEventListener("message", resize, { signal: open.signal });
+  addEventListener("message", noteHeight, { signal: open.signal });
   addEventListener("popstate", () => dialog.close(), { signal: open.signal });
   dialog.addEventListener("close", () => {
     open.abort();
     dialog.remove();
   });
+  await takePicture();
+  session.addEventListener("answer", () => takePicture().then(update), { signal: open.signal });
   update();
   parent.append(dialog);
   dialog.showModal();

@@ -4,36 +4,59 @@
 /** @import { Problem } from "../types.js" */
 
 import { python } from "../runtime/python.js";
-import { alertBox, button, changed, fill, focusNear, h } from "./dom.js";
+import { button, changed, fill, focusNear, h } from "./dom.js";
 
 /** Work that ends sooner than this is not worth a word. */
 const QUIET_MS = 400;
 
 /**
+ * An error. The announcer makes it an alert, once the input has come to rest.
  * @param {Session} session
  * @param {Problem} problem
  */
 export function problemBox(session, { message, parameter, remedy, transient }) {
-  const mendable =
-    remedy && Object.keys(remedy.parameters).every((n) => !session.locked.includes(n));
   const declared = session.state.view.parameters.find(({ name }) => name === parameter);
   const reset = declared?.kind === "hidden" && { [declared.name]: "" };
-  /**
-   * @param {string} label
-   * @param {() => void} mend
-   */
-  const offer = (label, mend) =>
-    button(label, () => {
-      focusNear(box, declared && !reset ? `[name=${declared.name}]` : ".form [name], summary");
-      mend();
-    });
-  const box = alertBox(
-    parameter ? `${parameter}: ${message} ` : `${message} `,
-    mendable && offer(remedy.label, () => session.set(remedy.parameters, "")),
-    reset && offer("Reset it", () => session.set(reset, "")),
-    transient && offer("Retry", () => session.retry()),
-  );
+  const box = h("p", { class: "problem" }, parameter ? `${parameter}: ${message} ` : `${message} `);
+  offerRemedy(session, box, { message, parameter, remedy });
+  if (reset) offer(box, "Reset it", null, () => session.set(reset, ""));
+  if (transient) offer(box, "Retry", parameter, () => session.retry());
   return box;
+}
+
+/**
+ * A doubt about input that was answered all the same.
+ * @param {Session} session
+ * @param {Problem} warning
+ */
+export function warningBox(session, warning) {
+  const box = h("p", { class: "warning" }, `${warning.message} `);
+  offerRemedy(session, box, warning);
+  return box;
+}
+
+/**
+ * @param {Session} session
+ * @param {HTMLElement} box
+ * @param {Problem} problem
+ */
+function offerRemedy(session, box, { parameter, remedy }) {
+  if (!remedy || session.locked.some((name) => name in remedy.parameters)) return;
+  offer(box, remedy.label, parameter, () => session.set(remedy.parameters, ""));
+}
+
+/**
+ * @param {HTMLElement} box
+ * @param {string} label
+ * @param {Problem["parameter"]} parameter Its field takes the focus, as the button will go.
+ * @param {() => void} mend
+ */
+function offer(box, label, parameter, mend) {
+  const trigger = button(label, () => {
+    focusNear(box, `[name="${parameter}"]`, ".form [name], summary, .foot button");
+    mend();
+  });
+  box.append(trigger);
 }
 
 /**
@@ -51,7 +74,7 @@ export function statusPanel(session, redraw) {
 
   function describe() {
     if (python.phase === "starting") return "Starting Python…";
-    if (python.phase === "installing" && session.working) return "Installing SymPy, once…";
+    if (python.phase === "installing" && session.working) return "Loading SymPy…";
     return slow ? "Computing…" : "";
   }
 

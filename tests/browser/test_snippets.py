@@ -1,0 +1,199 @@
+"""What a pasted snippet shows before Python arrives, and how it fits its frame."""
+
+import base64
+import json
+import re
+import zlib
+from html import unescape
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from browser.driver import App
+from browser.pasting import HEIGHT, compact, packed, picture
+from carlitz import views
+
+TRIANGLE = {"vertices": "(0,0), (7,0), (1,5)"}
+SQUARE = '<svg viewBox="0 0 600 450"><path d="M0 0h99v99z"/>{}</svg>'
+RELEASED = Path(__file__).with_name("frozen_snippets.jsonl")
+MISFITS = """async (html) => {
+  await document.fonts.ready;
+  const {scrollWidth, scrollHeight, clientWidth} = html;
+  const box = (selector) => html.querySelector(selector).getBoundingClientRect();
+  const [figures, side, foot] = [".figures", ".side", ".foot"].map(box);
+  const caption = box("figcaption");
+  return Object.entries({
+    scrollbar: clientWidth < innerWidth || scrollWidth > innerWidth || scrollHeight > innerHeight,
+    gap: box("body").height !== innerHeight,
+    overlap: side.bottom > foot.top + 1 || (side.left < figures.right && caption.bottom > side.top),
+    "small figure": box(".stage").height < 200,
+  }).filter(([, wrong]) => wrong).map(([name]) => name);
+}"""
+
+
+def hold_python(page):
+    """Keep the worker back. Returns a function that lets it come."""
+    held = []
+    page.context.route("**/worker-*.js", lambda route: held.append(route))
+
+    def release():
+        while not held:
+            page.wait_for_timeout(20)
+        for route in held:
+            route.continue_()
+
+    return release
+
+
+def shared(app):
+    app.button("Share").click()
+    expect(app.find("[name=iframe]")).to_have_value(re.compile("picture="))
+    return {f.get_attribute("name"): f.input_value() for f in app.find("dialog textarea").all()}
+
+
+def is_drawn(image):
+    return image.evaluate("image => image.decode().then(() => image.naturalWidth > 0)")
+
+
+def test_every_example_fits_the_default_frame_at_every_width(app):
+    for name in views.NAMES:
+        for example in views.find(name).examples:
+            app.open(compact(name, example.parameters, picture=""))
+            assert app.find("[data-result]:visible").count() == len(app.results) > 0
+            assert app.find(".form [name]:visible").count() > 0
+            for width in (380, 560, 590, 700, 830, 1280):
+                app.page.set_viewport_size({"width": width, "height": HEIGHT})
+                assert app.find("html").evaluate(MISFITS) == [], (name, example.title, width)
+        app.page.set_viewport_size({"width": 380, "height": HEIGHT})
+        app.open(compact(name, {}, hide=1))
+        assert app.find("html").evaluate(MISFITS) == [], name
+
+
+@pytest.mark.parametrize("width", [380, 700])
+def test_a_picture_comes_first_and_gives_way_in_place(app, width):
+    app.page.set_viewport_size({"width": width, "height": HEIGHT})
+    release, places = hold_python(app.page), {}
+    addresses = [compact(name, views.find(name).examples[1].parameters) for name in views.NAMES]
+    for address in addresses:
+        app.open(address, "loading")
+        assert is_drawn(app.find(".stage img")) and app.results == {}, address
+        expect(app.find(".foot .activity")).to_contain_text("Starting Python")
+        places[address] = app.find(".stage img").bounding_box()
+    release()
+    for address in reversed(addresses):
+        app.open(address)
+        assert app.find(".stage img").count() == 0
+        assert app.find(".picture svg").bounding_box() == pytest.approx(places[address], abs=1)
+
+
+def test_a_picture_goes_with_the_first_edit(app):
+    hold_python(app.page)
+    app.open(compact("polygon", TRIANGLE), "loading")
+    assert is_drawn(app.find(".stage img")) and "picture" in app.address
+    assert "picture" not in app.find(".foot a").get_attribute("href")
+    app.type("loading", vertices="(0,0), (1,0), (0,1)")
+    assert app.find(".stage img").count() == 0 and "picture" not in app.address
+
+
+def test_a_picture_that_is_not_sound_gives_its_place_to_the_progress(app):
+    hold_python(app.page)
+    app.open(compact("polygon", TRIANGLE, picture=packed(TRIANGLE, SQUARE.format(""))), "loading")
+    assert is_drawn(app.find(".stage img"))
+    noise = "".join(f"{n**5 % 99991:x}" for n in range(9000))
+    for unsound in (
+        "not/a*picture",
+        picture("polygon", TRIANGLE)[:-9],
+        picture("polygon", {"vertices": "(0,0), (1,0), (0,1)"}),
+        packed(TRIANGLE, 7),
+        packed(TRIANGLE, SQUARE.format(" " * 200_000)),
+        packed(TRIANGLE, SQUARE.format(f"<text>{noise}</text>")),
+        packed(TRIANGLE, SQUARE.format("<script>document.title = 1</script>")),
+        packed(TRIANGLE, SQUARE.format('<animate attributeName="x"/>')),
+    ):
+        app.open(compact("polygon", TRIANGLE, picture=unsound), "loading")
+        expect(app.page).not_to_have_url(re.compile("picture"))
+        assert app.find("img").count() == 0
+        expect(app.find(".stage .activity")).to_contain_text("Starting Python")
+        assert app.find(".stage progress").is_visible()
+
+
+def test_share_writes_the_same_snippet_at_any_time(app):
+    release = hold_python(app.page)
+    app.open("view=ehrhart&vertices=(0,0),(7,0),(1,5/3)&t=9", "loading").button("Share").click()
+    early = app.find("[name=iframe]").input_value()
+    release()
+    expect(app.find("[name=iframe]")).to_have_value(re.compile("picture="))
+    app.wait().page.keyboard.press("Escape")
+    texts = shared(app)
+    assert re.sub(r"&amp;picture=[\w-]+", "", texts["iframe"]) == early
+    assert f'height="{HEIGHT}"' in early
+    assert texts["link"].endswith("#view=ehrhart&vertices=%280,0%29,%287,0%29,%281,5/3%29&t=9")
+
+    text = re.search(r"picture=([\w-]+)", texts["iframe"])[1]
+    content = zlib.decompress(base64.urlsafe_b64decode(text + "==")).decode()
+    assert json.loads(content)["svg"].count("<svg") == 1, "the second figure plots the counts"
+    assert f">{app.results['value']}<" not in content and "≡" not in content
+
+    app.page.get_by_label("Compact").uncheck()
+    assert 'height="720"' in app.find("[name=iframe]").input_value()
+    preview = App(app.page, scope=app.page.frame_locator("iframe"))
+    app.find("iframe").scroll_into_view_if_needed()
+    expect(preview.find("[data-formula]").first).to_be_visible()
+    assert 'height="720"' in app.find("[name=iframe]").input_value()
+    app.button("Fit the preview").click()
+    assert int(re.search(r'height="(\d+)"', app.find("[name=iframe]").input_value())[1]) > 720
+
+
+def test_pasted_snippets_are_light_show_their_pictures_and_unfold(new_page, open_site, course):
+    texts = shared(App(new_page(), open_site).open("view=polygon&vertices=(0,0),(7,0),(1,5)"))
+    page = course("")
+    page.emulate_media(color_scheme="dark")
+    release = hold_python(page)
+    page.set_content(texts["iframe"] + texts["element"])
+    framed = App(page, scope=page.frame_locator("iframe"))
+    element = App(page, scope=page.locator("carlitz-figure"))
+    for app in (framed, element):
+        assert is_drawn(app.find(".stage img"))
+        expect(app.find(".view")).to_have_css("color", "rgb(29, 33, 41)")
+    release()
+    for app in (framed, element):
+        assert app.wait().results["count"] == "23" and app.find(".stage img").count() == 0
+        assert app.root.bounding_box()["height"] == HEIGHT
+        assert not app.field("modulus").is_visible() and app.find("details").count() == 0
+        app.click("More")
+        assert app.field("modulus").is_visible() and app.find(".formula").first.is_visible()
+        assert app.click("Less").root.bounding_box()["height"] == HEIGHT
+
+    plain = new_page(java_script_enabled=False)
+    plain.set_content(texts["element"])
+    assert plain.get_by_role("img", name="polygon").bounding_box()["height"] == 450
+
+
+def test_a_compact_frame_holds_still_through_an_error(app):
+    app.page.set_viewport_size({"width": 380, "height": HEIGHT})
+    app.open(compact("polygon", TRIANGLE))
+    before = [app.find(part).bounding_box() for part in (".stage", "[name=vertices]")]
+    app.type("error", vertices="(0,0), (7,")
+    assert [app.find(part).bounding_box() for part in (".stage", "[name=vertices]")] == before
+    assert app.find("html").evaluate(MISFITS) == []
+
+
+def test_snippets_of_the_first_release_keep_their_panels(course, open_site):
+    """These are as its Share wrote them, with the panels that it then showed."""
+    for case in map(json.loads, RELEASED.read_text(encoding="utf-8").splitlines()):
+        page = course(case["snippet"].replace("https://example.org/", open_site))
+        framed = "<iframe" in case["snippet"]
+        scope = page.frame_locator("iframe") if framed else page.locator("carlitz-figure")
+        app, name = App(page, scope=scope).wait(), unescape(case["snippet"])
+        for selector, attribute, key in [
+            (".form [name]:visible", "name", "fields"),
+            ("details:visible", "data-section", "sections"),
+            ("details[open]", "data-section", "open"),
+        ]:
+            found = [each.get_attribute(attribute) for each in app.find(selector).all()]
+            assert [each for each in found if each in case[key]] == case[key], name
+        assert app.find("details[open]").count() == len(case["open"])
+        assert app.find(".picture svg").count() == case["figures"]
+        assert app.find(".toolbar").is_visible() and app.button("More").count() == 0
+        page.close()

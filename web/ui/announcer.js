@@ -1,0 +1,60 @@
+// What a screen reader hears: the results or the error, once, when the input has come to rest.
+
+/** @import { Session } from "../state/session.js" */
+
+import { changed, fill, h } from "./dom.js";
+import { plain, shorten } from "./math.js";
+
+/** Longer than the gap between two keys. */
+const PAUSE_MS = 1000;
+
+/**
+ * @param {Session} session
+ * @param {HTMLElement} root
+ * @param {() => void} redraw
+ */
+export function announcer(session, root, redraw) {
+  const element = h("div", { class: "unseen announcer", role: "status" });
+  let edited = false;
+  let pause = 0;
+
+  function rest() {
+    clearTimeout(pause);
+    pause = 0;
+    redraw();
+  }
+  session.addEventListener("edit", (event) => {
+    edited = true;
+    clearTimeout(pause);
+    // A gesture without a name is a single click.
+    pause = /** @type {CustomEvent} */ (event).detail ? setTimeout(rest, PAUSE_MS) : 0;
+  });
+  // A field also loses the focus when it is removed, in the middle of a drawing.
+  root.addEventListener("focusout", () => pause && queueMicrotask(rest));
+
+  /** @param {boolean} concealed */
+  function update(concealed) {
+    if (pause || session.dragging) return;
+    for (const box of root.querySelectorAll(".problem:not([role])")) {
+      box.setAttribute("role", "alert");
+      box.firstChild?.replaceWith(box.firstChild.cloneNode()); // some readers wait for a change
+    }
+    const { answer, state, status } = session;
+    // The figures of a course page would all speak at once as it opens.
+    if (state.options.embed && !edited) return;
+    if (status === "error" || concealed) {
+      if (changed(element, null)) fill(element);
+    } else if (status === "ready" && answer) {
+      const sentences = [
+        ...answer.summary.map(
+          ({ name, label }) => `${plain(label)}: ${shorten(answer.results[name], "…", 24)}.`,
+        ),
+        ...(answer.warnings ?? []).map(({ message }) => message),
+        state.values[answer.slider?.parameter ?? ""] ? answer.slider?.caption : "",
+      ];
+      const text = sentences.join(" ").trim();
+      if (changed(element, [session.question, text])) fill(element, h("span", {}, text));
+    }
+  }
+  return { element, update };
+}

@@ -1,0 +1,37 @@
+// Boxes that scroll when their content is too large for them, and say so.
+
+import { h } from "./dom.js";
+
+/**
+ * @param {string} label
+ * @param {Node[]} children
+ */
+export function scrollingBox(label, ...children) {
+  const box = h("div", { class: "scrolls", "data-label": label }, ...children);
+  box.addEventListener("scroll", () => mark(box), { passive: true });
+  return h("div", { class: "porthole" }, box);
+}
+
+/** @param {Element} parent */
+export function markScrollingBoxes(parent) {
+  for (const box of parent.querySelectorAll(".scrolls")) mark(/** @type {HTMLElement} */ (box));
+}
+
+/**
+ * While a box has something to scroll the keyboard reaches it, and a sign points to the rest:
+ * phones and Macs show no scrollbar.
+ * @param {HTMLElement} box
+ */
+function mark(box) {
+  const [wide, tall] = [box.scrollWidth - box.clientWidth, box.scrollHeight - box.clientHeight];
+  const sign = `${tall - box.scrollTop > 4 ? "↓" : ""}${wide - box.scrollLeft > 4 ? "→" : ""}`;
+  const porthole = /** @type {HTMLElement} */ (box.parentElement);
+  if (porthole.dataset.more !== sign) porthole.dataset.more = sign;
+  const scrolls = wide > 0 || tall > 0;
+  if (scrolls === box.hasAttribute("tabindex")) return;
+  const attributes = { tabindex: "0", role: "group", "aria-label": box.dataset.label ?? "" };
+  for (const [name, value] of Object.entries(attributes)) {
+    if (scrolls) box.setAttribute(name, value);
+    else box.removeAttribute(name);
+  }
+}
