@@ -12,7 +12,7 @@ import { acceptFiles } from "./ui/files.js";
 import { masthead } from "./ui/masthead.js";
 import { warmUp } from "./ui/warming.js";
 
-python.start();
+python.startInView();
 
 const root = /** @type {HTMLElement} */ (document.getElementById("app"));
 const header = /** @type {HTMLElement} */ (document.querySelector("header"));

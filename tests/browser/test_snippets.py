@@ -34,12 +34,11 @@ MISFITS = """async (html) => {
 
 def hold_python(page):
     """Keep the worker back. Returns a function that lets it come."""
-    held = []
-    page.context.route("**/worker-*.js", lambda route: held.append(route))
+    held, waiting = [], [True]
+    page.context.route("**/worker-*.js", lambda r: held.append(r) if waiting else r.continue_())
 
     def release():
-        while not held:
-            page.wait_for_timeout(20)
+        waiting.clear()
         for route in held:
             route.continue_()
 

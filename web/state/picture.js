@@ -16,7 +16,7 @@ const STYLE =
 
 /**
  * @param {State} state
- * @param {string} svg Its first figure. A second one would plot the results.
+ * @param {string} svg Its first figure. Any others would plot the results.
  * @returns {Promise<string>} Nothing, if it is too large.
  */
 export async function pack({ values }, svg) {

@@ -12,7 +12,7 @@ import { toolbar } from "./toolbar.js";
 /** @param {Session} session */
 export function figurePanel(session) {
   const movable = session.state.view.parameters.some(({ name }) => name === "window");
-  const plates = [plate(), plate()];
+  const plates = [plate()];
   const gestures = movable ? gestureLayer(session, plates[0].stage) : null;
   const row = h("div", { class: "plates" });
   const slider = sliderRow(session);
@@ -22,9 +22,10 @@ export function figurePanel(session) {
   /** @param {boolean} concealed */
   function update(concealed) {
     const { answer, picture, state, folded } = session;
-    // A second figure plots the results. Before an answer, the opening's tell what room to keep.
+    // Further figures plot the results. Before an answer, the opening's tell what room to keep.
     const { figures } = answer ?? built.openings[state.view.name];
-    const shown = figures.slice(0, concealed || folded ? 1 : 2);
+    const shown = figures.slice(0, concealed || folded ? 1 : undefined);
+    while (plates.length < shown.length) plates.push(plate());
     arrange(
       row,
       shown.map((_, i) => plates[i].element),
@@ -72,7 +73,10 @@ function plate() {
 
   /** @param {Pixel} size */
   function shape([width, height]) {
-    if (changed(stage, width / height)) stage.style.setProperty("--ratio", `${width / height}`);
+    if (!changed(stage, [width, height])) return;
+    element.style.setProperty("--width", `${width}`);
+    element.style.setProperty("--ratio", `${width / height}`);
+    element.classList.toggle("wide", width >= 600);
   }
 
   /**
