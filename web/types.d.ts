@@ -1,4 +1,4 @@
-// What crosses between the page and Python. carlitz/views/page.py and document.py write it.
+// What crosses between the page and Python. carlitz/doors/page.py and documents/ write it.
 
 export type Values = Record<string, string>;
 export type Pixel = [number, number];
@@ -68,7 +68,7 @@ export interface Answer {
   results: Values;
   summary: { name: string; label: string; latex: string }[];
   notes: string[];
-  warnings?: Problem[];
+  warnings: Problem[];
   figures: Figure[];
   handles: Handle[];
   slider: { parameter: string; label: string; low: number; high: number; caption: string } | null;

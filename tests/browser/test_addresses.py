@@ -59,7 +59,18 @@ def test_a_link_that_cannot_be_mended_says_so(reader):
 
 def test_what_was_typed_is_never_taken_for_damage(reader):
     app = reader("#view=polygon&vertices=(0,0)")
-    for text in ["(0,0),", "20!", "1/3)", "[0,1)", "2.", "x%20", "%2F", "x>0&y=1", "&amp;", "a?b=1"]:
+    for text in [
+        "(0,0),",
+        "20!",
+        "1/3)",
+        "[0,1)",
+        "2.",
+        "x%20",
+        "%2F",
+        "x>0&y=1",
+        "&amp;",
+        "a?b=1",
+    ]:
         app.type("loading", vertices=text).page.reload()
         assert app.wait("loading").field("vertices").input_value() == text
         assert app.alert.count() == 0

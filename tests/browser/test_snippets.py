@@ -149,7 +149,7 @@ def test_pasted_snippets_are_light_show_their_pictures_and_unfold(new_page, open
     page = course("")
     page.emulate_media(color_scheme="dark")
     release = hold_python(page)
-    page.set_content(texts["iframe"] + texts["element"])
+    page.set_content(texts["iframe"] + texts["element"])  # with no doctype, as old pages are
     framed = App(page, scope=page.frame_locator("iframe"))
     element = App(page, scope=page.locator("carlitz-figure"))
     for app in (framed, element):

@@ -49,7 +49,7 @@ export function announcer(session, root, redraw) {
         ...answer.summary.map(
           ({ name, label }) => `${plain(label)}: ${shorten(answer.results[name], "…", 24)}.`,
         ),
-        ...(answer.warnings ?? []).map(({ message }) => message),
+        ...answer.warnings.map(({ message }) => message),
         state.values[answer.slider?.parameter ?? ""] ? answer.slider?.caption : "",
       ];
       const text = sentences.join(" ").trim();

@@ -3,7 +3,6 @@
 import katex from "katex";
 import { h } from "./dom.js";
 
-const LENIENT = { throwOnError: false, strict: false };
 const REMEMBERED = 200;
 /** @type {Map<string, HTMLElement>} */
 const typeset = new Map();
@@ -31,8 +30,7 @@ export function math(latex, { longest, output } = {}) {
   const key = `${output} ${source}`;
   let element = typeset.get(key);
   if (!element) {
-    element = h("span");
-    katex.render(source, element, { ...LENIENT, output: output ?? "htmlAndMathml" });
+    element = render(source, output ?? "htmlAndMathml");
     if (typeset.size >= REMEMBERED) typeset.delete(typeset.keys().next().value ?? "");
     typeset.set(key, element);
   }
@@ -41,8 +39,19 @@ export function math(latex, { longest, output } = {}) {
 
 /** @param {string} latex */
 export function mathml(latex) {
+  return render(shorten(latex, "{\\ldots}"), "mathml");
+}
+
+/**
+ * @param {string} source
+ * @param {"html" | "mathml" | "htmlAndMathml"} output
+ */
+function render(source, output) {
   const element = h("span");
-  katex.render(shorten(latex, "{\\ldots}"), element, { ...LENIENT, output: "mathml" });
+  const options = { throwOnError: false, strict: false, output };
+  // Nodes get past a host's policy on styles. On a host with no doctype KaTeX gives only text.
+  if (document.compatMode === "CSS1Compat") katex.render(source, element, options);
+  else element.innerHTML = katex.renderToString(source, options);
   return element;
 }
 
