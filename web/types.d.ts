@@ -43,6 +43,8 @@ export interface Section {
   name: string;
   title: string;
   open: boolean;
+  /** An embedded figure unfolds the section in which this is greatest. */
+  precedence?: number;
   blocks: Block[] | null;
   downloads: { name: string; label: string }[];
 }
@@ -96,7 +98,7 @@ export type Request =
     }
   | { operation: "export"; view: string; parameters: Values; file: string }
   | { operation: "check"; view: string; parameters: Values; result: string; guess: string }
-  | { operation: "open"; filename: string; format?: string };
+  | { operation: "open"; view: string; filename: string; format?: string };
 
 export interface Problem {
   message: string;

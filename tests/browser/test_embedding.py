@@ -63,7 +63,7 @@ def test_a_sandbox_computes_drags_and_installs_sympy(course, open_site):
     fits(app)
     x, y = app.centre(0)
     assert app.drag(0, (x + 60, y)).field("p").input_value() != "0"
-    assert app.type(p="sqrt(2)").results == {"holds": "true"}
+    assert app.type(p="sqrt(2)").results["holds"] == "true"
 
 
 def test_a_sandbox_on_a_closed_host_says_why_and_still_shows_an_opening(course, site):

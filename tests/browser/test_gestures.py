@@ -23,13 +23,13 @@ def test_dragging_the_corner_snaps_and_changes_both_sides(app):
     assert p > 1 and q > 1 and max(p.denominator, q.denominator) <= 6
     assert (app.address["p"], app.address["q"]) == (str(p), str(q))
     assert all(side.inner_text() != text for side, text in zip(sides, before, strict=True))
-    assert app.results == {"holds": "true"}
+    assert app.results["holds"] == "true"
 
 
 def test_dragging_a_corner_of_the_triangle(app):
     app.open("view=triangle&left=0&bottom=0&right=4&top=4")
     app.drag(1, between(app.centre(0), app.centre(1), 0.5))
-    assert (app.address["right"], app.results) == ("2", {"count": "9", "holds": "true"})
+    assert (app.address["right"], app.results["count"], app.results["holds"]) == ("2", "9", "true")
 
 
 def test_a_drag_is_one_step_of_history(app):

@@ -346,6 +346,6 @@ function unfoldedAtFirst({ view, options }) {
   const { sections } = built.openings[view.name];
   const shown = sections.filter(({ name }) => shows(options, name));
   const open = shown.filter((section) => section.open);
-  const chosen = open.length ? open : shown.slice(0, 1);
-  return (options.embed ? chosen.slice(0, 1) : chosen).map(({ name }) => name);
+  const ranked = [...open, ...shown].sort((a, b) => (b.precedence ?? 0) - (a.precedence ?? 0));
+  return (options.embed || !open.length ? ranked.slice(0, 1) : open).map(({ name }) => name);
 }

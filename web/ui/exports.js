@@ -4,7 +4,7 @@
 
 import { SANDBOXED } from "../site.js";
 import { alertBox, button } from "./dom.js";
-import { rasterise, save } from "./saving.js";
+import { copy, rasterise, save } from "./saving.js";
 
 /**
  * @param {Session} session
@@ -31,6 +31,15 @@ function refuse(session, trigger, message) {
   const alert = alertBox(message);
   row?.after(alert);
   session.addEventListener("answer", () => alert.remove(), { once: true });
+}
+
+/** @param {Session} session */
+export function pythonButton(session) {
+  const trigger = button("Copy as Python", async () => {
+    const text = await fetchExport(session, "python.py", trigger);
+    if (text !== undefined) await copy(text, trigger);
+  });
+  return trigger;
 }
 
 /**

@@ -40,7 +40,10 @@ export function fileOpener(session) {
       .arrayBuffer()
       .catch(() => undefined);
     const reply = data
-      ? await session.errand({ operation: "open", filename: file.name, format }, data)
+      ? await session.errand(
+          { operation: "open", view: state.view.name, filename: file.name, format },
+          data,
+        )
       : { error: { message: "it cannot be read" } };
     if (!reply || session.state.view !== state.view) return;
     if (reply.changes) {

@@ -17,8 +17,7 @@ const QUIET_MS = 400;
 export function problemBox(session, { message, parameter, remedy, transient }) {
   const declared = session.state.view.parameters.find(({ name }) => name === parameter);
   const reset = declared?.kind === "hidden" && { [declared.name]: "" };
-  const box = h("p", { class: "problem" }, parameter ? `${parameter}: ${message} ` : `${message} `);
-  offerRemedy(session, box, { message, parameter, remedy });
+  const box = messageBox(session, "problem", { message, parameter, remedy });
   if (reset) offer(box, "Reset it", null, () => session.set(reset, ""));
   if (transient) offer(box, "Retry", parameter, () => session.retry());
   return box;
@@ -30,19 +29,20 @@ export function problemBox(session, { message, parameter, remedy, transient }) {
  * @param {Problem} warning
  */
 export function warningBox(session, warning) {
-  const box = h("p", { class: "warning" }, `${warning.message} `);
-  offerRemedy(session, box, warning);
-  return box;
+  return messageBox(session, "warning", warning);
 }
 
 /**
  * @param {Session} session
- * @param {HTMLElement} box
+ * @param {string} style
  * @param {Problem} problem
  */
-function offerRemedy(session, box, { parameter, remedy }) {
-  if (!remedy || session.locked.some((name) => name in remedy.parameters)) return;
-  offer(box, remedy.label, parameter, () => session.set(remedy.parameters, ""));
+function messageBox(session, style, { message, parameter, remedy }) {
+  const box = h("p", { class: style }, parameter ? `${parameter}: ${message} ` : `${message} `);
+  if (remedy && !session.locked.some((name) => name in remedy.parameters)) {
+    offer(box, remedy.label, parameter, () => session.set(remedy.parameters, ""));
+  }
+  return box;
 }
 
 /**

@@ -5,7 +5,7 @@
 
 import { SANDBOXED } from "../site.js";
 import { button, changed, fill, h } from "./dom.js";
-import { downloadButton } from "./exports.js";
+import { downloadButton, pythonButton } from "./exports.js";
 import { isExtensible, isMovable } from "./gestures.js";
 
 /** @type {[string, string, Pixel][]} */
@@ -70,9 +70,14 @@ export function toolbar(session, movable) {
     downloadButton(session, "figure.png", "PNG", "Save the figure as PNG"),
     downloadButton(session, "figure.tex", "TikZ", "Save the figure as TikZ"),
   );
-  saves.classList.add("saves");
+  const takeaways = h(
+    "div",
+    { class: "buttons saves" },
+    !SANDBOXED && saves,
+    pythonButton(session),
+  );
   const moves = movable ? [group("Move", target, ...arrows), zoom, vertices] : [];
-  const element = h("div", { class: "toolbar buttons" }, ...moves, !SANDBOXED && saves);
+  const element = h("div", { class: "toolbar buttons" }, ...moves, takeaways);
 
   /** @param {boolean} concealed */
   function update(concealed) {
