@@ -13,6 +13,7 @@ const self = document.currentScript ?? document.querySelector('script[src*="carl
 if (self instanceof HTMLScriptElement) {
   const script = document.createElement("script");
   script.src = new URL("{{element}}", self.src).href;
+  script.setAttribute("charset", "utf-8"); // or it is read in the encoding of the host page
   script.nonce = self.nonce;
   script.onload = script.onerror = checkFigures;
   document.head.append(script);

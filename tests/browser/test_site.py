@@ -77,6 +77,16 @@ def test_so_does_the_element_on_another_site(course):
         expect(page.locator("carlitz-figure [role=alert]:visible")).to_have_count(2)
 
 
+def test_the_element_works_on_a_page_that_is_not_in_utf_8(new_page, open_site, tmp_path):
+    body = f'<script src="{open_site}carlitz.js"></script><carlitz-figure view="sums" a="5" b="7">'
+    head = '<!doctype html><meta charset="windows-1252">'
+    (tmp_path / "index.html").write_text(head + body, encoding="ascii")
+    with serving(tmp_path) as course:
+        page = new_page()
+        page.goto(course)
+        assert App(page, scope=page.locator("carlitz-figure")).wait().results["dedekind"] == "-1/14"
+
+
 @pytest.mark.parametrize("feature", ["DecompressionStream", "WebAssembly"])
 def test_an_old_browser_is_told_so(app, feature):
     app.page.add_init_script(f"delete window.{feature}")
