@@ -127,13 +127,14 @@ class Canvas:
             self.scene.shapes.append(Dots(centres, colour, marker, self.radius * enlarge, keys))
 
     def label(self, place: Place, text: str, colour: Colour, shift: Pixel = (0, 0)) -> None:
-        """Text some pixels from a point, extending away from it."""
+        """Text at a point, or extending away from it after a ``shift`` in pixels.
+
+        If anything is drawn there, before or afterwards, it takes the nearest place that is clear.
+        """
         if self.frame.shows(place):
             x, y = self.frame.pixel(place)
-            x = min(max(x + shift[0], self.frame.x.start + 10), self.frame.x.end - 10)
-            y = min(max(y + shift[1], self.frame.y.end + 6), self.frame.y.start - 10)
-            label = Label((x, y), text, colour)
-            if shift[0] and self.frame.x.start + 40 < x < self.frame.x.end - 40:
+            label = Label((x + shift[0], y + shift[1]), text, colour, about=(x, y))
+            if shift[0]:
                 label = label._replace(anchor="start" if shift[0] > 0 else "end")
             self.scene.shapes.append(label)
 

@@ -65,13 +65,17 @@ class Lattice(NamedTuple):
 
 
 class Label(NamedTuple):
-    """Text with mathematics between dollars, centred vertically on its place."""
+    """Text with mathematics between dollars, centred vertically on its place.
+
+    If it is ``about`` a point, it may move around that point to keep off other shapes.
+    """
 
     place: Pixel
     text: str
     colour: Colour = "ink"
     anchor: Literal["start", "middle", "end"] = "middle"
     small: bool = False
+    about: Pixel | None = None
 
 
 Shape = Area | Stroke | Dots | Lattice | Label

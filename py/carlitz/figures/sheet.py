@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from textwrap import wrap
 from typing import NamedTuple
 
+from carlitz.figures.labels import settled
 from carlitz.figures.markup import plain
 from carlitz.figures.scene import Label, Scene, Shape
 
@@ -23,7 +24,7 @@ class Sheet(NamedTuple):
 def lay_out(scenes: Sequence[Scene]) -> Sheet:
     panels, width, height = [], 0, 0
     for scene in scenes:
-        shapes, room = list(scene.shapes), scene.frame.width
+        shapes, room = settled(scene), scene.frame.width
         x, y = room, scene.frame.height - _LINE // 2
         for key in scene.legend:
             length = 38 + _LETTER * len(plain(key.text))

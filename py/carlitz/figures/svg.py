@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 
 from carlitz.figures.frame import Pixel
+from carlitz.figures.labels import settled
 from carlitz.figures.markup import runs
 from carlitz.figures.scene import (
     HOLLOW,
@@ -37,7 +38,7 @@ def inline(scene: Scene) -> str:
     """A scene for the page, which shows the legend and the notes itself."""
     return (
         f'<svg viewBox="0 0 {scene.frame.width} {scene.frame.height}" role="img" '
-        f'aria-label="{_escape(scene.description)}" {_STYLE}>{_shapes(scene.shapes)}</svg>'
+        f'aria-label="{_escape(scene.description)}" {_STYLE}>{_shapes(settled(scene))}</svg>'
     )
 
 

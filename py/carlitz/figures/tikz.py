@@ -77,7 +77,7 @@ def _shape(shape: Shape, scale: float) -> Iterator[str]:
             marks = [f"({x:.1f},{y:.1f}) {mark}" for x, y in centres]
             for i in range(0, len(marks), _MARKS):
                 yield "\n  ".join([pen, *marks[i : i + _MARKS]]) + ";"
-        case Label((x, y), text, colour, anchor, small):
+        case Label((x, y), text, colour, anchor, small, _):
             size = (13 if small else 17) * scale / 10
             style = f"cz{colour}, anchor={_ANCHORS[anchor]}, scale={size:.2f}"
             yield rf"\node[{style}] at ({x:.1f},{y:.1f}) {{{latex(text)}}};"
