@@ -8,10 +8,11 @@ from typing import Any, Protocol, runtime_checkable
 
 from carlitz import limits
 from carlitz.arithmetic.ring import Element, Ring
+from carlitz.dedekind.cancelling import uncancelled
 from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError
 from carlitz.formulas import notation, to_sympy
-from carlitz.formulas.notation import Variables
+from carlitz.formulas.notation import Summand, Variables
 from carlitz.formulas.terms import in_sympy, summand
 from carlitz.parsing.numbers import Number, as_positive, as_rational
 
@@ -66,7 +67,7 @@ class ShortForm:
 
     @cached_property
     def terms(self) -> tuple[Term, ...]:
-        """The terms. Iterating over the short form gives them without keeping them."""
+        """The terms, even pairs that cancel. Iterating gives them without keeping them."""
         return tuple(_within_memory(self))
 
     def __iter__(self) -> Iterator[Term]:
@@ -93,14 +94,17 @@ class ShortForm:
     def _sympy_(self) -> Any:
         return self.to_sympy()
 
+    def _summands(self, terms: Iterable[Term]) -> Iterator[Summand]:
+        return (summand(term, self._source.variables) for term in uncancelled(terms))
+
     def __str__(self) -> str:
-        return notation.total(summand(term, self._source.variables) for term in self.terms).text
+        return notation.total(self._summands(self.terms)).text
 
     def __repr__(self) -> str:
         return repr(self._source)
 
     def _repr_latex_(self) -> str:
-        return notation.notebook_sum(summand(term, self._source.variables) for term in self)
+        return notation.notebook_sum(self._summands(self))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return ShortForm, (self._source,)
