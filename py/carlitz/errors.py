@@ -71,6 +71,30 @@ def collecting() -> Iterator[list[InputWarning]]:
         _collectors.reset(token)
 
 
+_forgiving = ContextVar("forgiving", default=False)
+
+
+@contextmanager
+def forgiving() -> Iterator[None]:
+    """For input that may be half typed: within this block, ``optional`` parts may fail."""
+    token = _forgiving.set(True)
+    try:
+        yield
+    finally:
+        _forgiving.reset(token)
+
+
+@contextmanager
+def optional() -> Iterator[None]:
+    """A part that the rest of an answer can do without. If forgiven, its error is a warning."""
+    try:
+        yield
+    except InputError as error:
+        if not _forgiving.get():
+            raise
+        warn(error.reason, error.parameter, error.remedy)
+
+
 @contextmanager
 def blame(parameter: str | None, place: str = "") -> Iterator[None]:
     """Attribute the errors of a block to a parameter, and to a place within it."""

@@ -8,7 +8,7 @@ from typing import Any
 from carlitz.dedekind.carlitz_terms import CarlitzTerm
 from carlitz.formulas import notation, to_sympy
 from carlitz.formulas.notation import Summand, Variables
-from carlitz.formulas.terms import in_sympy, spelled_out, written
+from carlitz.formulas.terms import in_sympy, named, spelled_out
 from carlitz.parsing.numbers import Number
 from carlitz.polynomials import CarlitzPolynomial
 from carlitz.short_form import evaluation_point
@@ -49,7 +49,7 @@ class PaperForm:
         return self.to_sympy()
 
     def _summands(self) -> Iterator[Summand]:
-        return (written(term, self._variables, by_name=True) for term in self._terms)
+        return (named(term, self._variables) for term in self._terms)
 
     def __repr__(self) -> str:
         return notation.total(self._summands()).text

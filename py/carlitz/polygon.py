@@ -21,9 +21,11 @@ from carlitz.geometry.lines import HalfPlane
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.mapping import AffineMap, image
 from carlitz.geometry.region import Region
+from carlitz.geometry.weighted import integral, weighted_sum
 from carlitz.parsing.inequalities import as_half_planes, inequalities_text
 from carlitz.parsing.numbers import Number, as_rational
 from carlitz.parsing.points import as_points
+from carlitz.parsing.weights import as_weight
 from carlitz.shape import Shape, region_of
 from carlitz.short_form import ShortForm
 
@@ -107,6 +109,22 @@ class Polygon(Shape):
         if boundary:
             return counting.boundary_count(self._region)
         return counting.interior_count(self._region) if interior else counting.count(self._region)
+
+    def sum(self, weight: Number) -> Fraction:
+        """Σ weight(x, y) over the lattice points of a bounded polygon, for a polynomial weight.
+
+        >>> Polygon("(0,0), (2,0), (0,2)").sum("x*y + 1/2")
+        Fraction(4, 1)
+        """
+        return weighted_sum(self._region, as_weight(weight, "weight"))
+
+    def integral(self, weight: Number) -> Fraction:
+        """∫∫ weight(x, y) dx dy over a bounded polygon. It is 0 on a segment or a point.
+
+        >>> Polygon("(0,0), (2,0), (0,2)").integral("x*y")
+        Fraction(2, 3)
+        """
+        return integral(self._region, as_weight(weight, "weight"))
 
     def points(self) -> Iterator[Vector]:
         """The lattice points, lazily: in sorted order if it is bounded and up to 2,000 wide.

@@ -6,6 +6,7 @@ from random import Random
 import pytest
 
 import carlitz as cz
+from carlitz.arithmetic.ring import Ring
 from carlitz.geometry.reduction import pieces
 from carlitz.shape import region_of
 from oracle import (
@@ -27,7 +28,7 @@ X, Y = 1234567891011, 987654321987
 
 def papers_value(polygon):
     terms = [term for piece in pieces(region_of(polygon)) for term in piece.terms()]
-    return sum(term.value(X, Y, PRIME) for term in terms) % PRIME
+    return sum(term.evaluate(X, Y, Ring(PRIME), ("x", "y")) for term in terms) % PRIME
 
 
 def assert_three_forms_agree(polygon, points):

@@ -103,4 +103,4 @@ def test_adding_after_a_vertex_that_is_gone_splits_the_longest_edge():
 def test_a_pole_is_reported_at_the_point():
     parameters = {"vertices": "(0,0)", "rays": "(1,0)", "x": "1", "y": "2"}
     reply = ask(operation="answer", view="polygon", parameters=parameters, only=[], hurry=False)
-    assert reply["error"]["parameter"] == "x"
+    assert [doubt["parameter"] for doubt in reply["document"]["warnings"]] == ["x"]

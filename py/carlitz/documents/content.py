@@ -59,13 +59,18 @@ Block = str | Formula | Verdict | Table
 
 
 class Section(NamedTuple):
-    """A panel. ``downloads`` names the files that it offers."""
+    """A panel. ``downloads`` names the files that it offers.
+
+    An embedded view unfolds one panel: that of the highest ``precedence``, or else the first that
+    is ``open``. Pasted embeds rely on that choice, whatever the page comes to lead with.
+    """
 
     name: str
     title: str
     blocks: Callable[[], Iterable[Block]]
     open: bool = False
     downloads: Sequence[str] = ()
+    precedence: int = 0
 
 
 class Download(NamedTuple):

@@ -32,11 +32,15 @@ class Example(NamedTuple):
 
 
 class Handle(NamedTuple):
-    """A point that can be moved, and the parameters that moving it changes."""
+    """A point that can be moved, and the parameters that moving it changes.
+
+    An arrow key moves it by ``least_step`` or more.
+    """
 
     label: str
     point: Point
     parameters: tuple[str, ...]
+    least_step: int = 0
 
 
 class Editing(NamedTuple):

@@ -1,7 +1,6 @@
 """An answer as a JSON document. docs/command-line.md describes it; web/types.d.ts mirrors it."""
 
-from collections.abc import Collection, Iterator, Mapping
-from itertools import islice
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from math import inf
 from typing import Any
 
@@ -44,7 +43,7 @@ def document(
     """The whole answer of a view.
 
     The page asks ``only`` for the sections in sight. While a handle moves it is in a ``hurry``,
-    and the slider waits until it stops.
+    and the slider and the spelling out of formulas wait.
     """
     with collecting() as doubts:
         whole = _document(view, view.complete(given), only, hurry)
@@ -74,7 +73,9 @@ def _document(view: View, values: Values, only: Collection[str] | None, hurry: b
         "figures": figures,
         "handles": handles(view, values, figures[0]["window"]),
         "slider": slider and slider._asdict(),
-        "sections": [_section(answer, s, only is None or s.name in only) for s in answer.sections],
+        "sections": [
+            _section(answer, s, only is None or s.name in only, hurry) for s in answer.sections
+        ],
         "partial": partial,
     }
 
@@ -114,17 +115,18 @@ def _figure(scene: Scene) -> Json:
     }
 
 
-def _section(answer: Answer, section: Section, wanted: bool) -> Json:
+def _section(answer: Answer, section: Section, wanted: bool, hurry: bool) -> Json:
     return {
         "name": section.name,
         "title": section.title,
         "open": section.open,
-        "blocks": [_block(block) for block in section.blocks()] if wanted else None,
+        "precedence": section.precedence,
+        "blocks": [_block(block, hurry) for block in section.blocks()] if wanted else None,
         "downloads": [{"name": n, "label": d.label} for n, d in answer.files(section).items()],
     }
 
 
-def _block(block: Block) -> Json:
+def _block(block: Block, hurry: bool) -> Json:
     match block:
         case str():
             return {"kind": "text", "text": block}
@@ -133,10 +135,10 @@ def _block(block: Block) -> Json:
         case Table():
             return {"kind": "table", **block._asdict()}
         case Formula():
-            return _formula(block)
+            return _formula(block, hurry)
 
 
-def _formula(formula: Formula) -> Json:
+def _formula(formula: Formula, hurry: bool) -> Json:
     """``latex`` and ``text`` are whole, or None: a copy never silently lacks terms."""
     chunks: list[Chunk] = []
     size, complete = 0, True
@@ -150,9 +152,8 @@ def _formula(formula: Formula) -> Json:
     text = None
     if complete and formula.text is True:
         text = "".join([chunk.math.text for chunk in chunks])
-    elif complete and callable(formula.text) and size < _FORMULA_CHARACTERS // 50:
-        head = list(islice(formula.text(), _TEXT_TERMS + 1))
-        text = "".join(head) if len(head) <= _TEXT_TERMS else None
+    elif complete and callable(formula.text) and not hurry:
+        text = _if_short(formula.text())
     more = None
     if not complete:
         total, of = formula.length, ""
@@ -171,6 +172,16 @@ def _formula(formula: Formula) -> Json:
         "text": text,
         "hasText": formula.text is not None,
     }
+
+
+def _if_short(pieces: Iterable[str]) -> str | None:
+    kept, size = [], 0
+    for piece in pieces:
+        kept.append(piece)
+        size += len(piece)
+        if len(kept) > _TEXT_TERMS or size > _FORMULA_CHARACTERS:
+            return None
+    return "".join(kept)
 
 
 def latex_pieces(head: str, chunks: Iterator[str]) -> Iterator[str]:

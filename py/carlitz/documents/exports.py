@@ -11,9 +11,9 @@ from carlitz.documents.document import latex_pieces
 from carlitz.documents.programs import program
 from carlitz.errors import InputError, quote
 from carlitz.figures import svg, tikz
+from carlitz.formulas.notation import grouped
 
 _LINE = 80
-_GROUP = 400
 
 
 def export(view: View, given: Mapping[str, str], file: str) -> tuple[Iterator[str], int | None]:
@@ -57,22 +57,8 @@ def _latex(formula: Formula) -> Iterator[str]:
 def _text(formula: Formula) -> Iterable[str]:
     """On one line, which is how PARI/GP and Python end an expression."""
     if callable(formula.text):
-        return _grouped(formula.text())
-    return _grouped(chunk.math.text for chunk in formula.chunks())
-
-
-def _grouped(pieces: Iterable[str]) -> Iterator[str]:
-    """A long sum in bracketed groups: SymPy and PARI/GP nest one level deeper for every term."""
-    signs = 0
-    for piece in pieces:
-        if piece.startswith((" + ", " - ")):
-            signs += 1
-            if signs % _GROUP == 0:
-                piece = ")" * (signs > _GROUP) + " + (" + "-" * (piece[1] == "-") + piece[3:]
-        yield piece
-    # All that can follow the last term is a closing bracket, so this one may come after it.
-    if signs >= _GROUP:
-        yield ")"
+        return grouped(formula.text())
+    return grouped(chunk.math.text for chunk in formula.chunks())
 
 
 def _formulas(answer: Answer) -> Iterator[Formula]:

@@ -8,20 +8,25 @@ from carlitz.arithmetic.reals import Real
 from carlitz.dedekind.carlitz_terms import CarlitzTerm
 from carlitz.documents.content import Block, Chunk, Formula, Result, Section, Verdict
 from carlitz.documents.declaration import Parameter, Values
-from carlitz.errors import InputError
+from carlitz.errors import InputError, optional
 from carlitz.figures.canvas import point_key
 from carlitz.figures.frame import Window
 from carlitz.formulas import notation
 from carlitz.formulas.notation import Math, Summand, Variables
-from carlitz.formulas.terms import written
+from carlitz.formulas.terms import named, plain_text
+from carlitz.geometry.weighted import Weight
 from carlitz.laws.law import Law
 from carlitz.parsing.numbers import as_rational
+from carlitz.parsing.weights import as_weight
 from carlitz.short_form import ShortForm
 
 WINDOW = Parameter(
     "window", "Window", "", "the part of the plane in view: left,bottom,right,top", "hidden"
 )
 MODULUS = Parameter("modulus", "modulo", "", "evaluate modulo this integer", shaping=False)
+WEIGHT = Parameter(
+    "weight", "Weight", "", "a polynomial to sum over the points, such as x*y", "range", "", False
+)
 
 
 def evaluation_parameters(variables: Variables) -> tuple[Parameter, ...]:
@@ -35,17 +40,30 @@ def evaluation_parameters(variables: Variables) -> tuple[Parameter, ...]:
 
 def evaluation(values: Values, variables: Variables, function: ShortForm) -> list[Result]:
     """The result ``value``, if a point is given."""
+    if any(values[name].strip() for name in (*variables, "modulus")):
+        with optional():
+            return [_value(values, variables, function)]
+    return []
+
+
+def _value(values: Values, variables: Variables, function: ShortForm) -> Result:
     first, second, modulus = (values[name].strip() for name in (*variables, "modulus"))
-    if not (first or second or modulus):
-        return []
     for name in variables:
         if not values[name].strip():
             raise InputError(f"to evaluate, give both {variables[0]} and {variables[1]}", name)
     label = "Value, as a residue" if modulus else "Value"
     try:
-        return [result("value", label, function.evaluate(first, second, modulus or None))]
+        return result("value", label, function.evaluate(first, second, modulus or None))
     except InputError as error:  # a pole is the fault of no one argument, but needs a field
         raise InputError(error.reason, error.parameter or variables[0], error.remedy) from None
+
+
+def weight(values: Values, variables: Variables) -> Weight | None:
+    """The weight, if one is given."""
+    if values["weight"].strip():
+        with optional():
+            return as_weight(values["weight"], "weight", variables)
+    return None
 
 
 def read_window(values: Values) -> Window | None:
@@ -65,7 +83,8 @@ def result(name: str, label: str, value: Real | int | float | bool) -> Result:
     if isinstance(value, float):
         assert value == inf
         return Result(name, label, "infinite", r"\infty")
-    return Result(name, label, notation.exact_text(value), notation.number(value).latex)
+    latex, text = notation.number(value)
+    return Result(name, label, text if isinstance(value, (int, Fraction)) else value.text(), latex)
 
 
 def cell(x: Real | int) -> str:
@@ -86,6 +105,15 @@ def sum_formula(
     name: str, head: str, summands: Callable[[], Iterable[Summand]], *colours: str
 ) -> Formula:
     return Formula(name, head, lambda: sum_chunks(summands(), colours or ("",)))
+
+
+def carlitz_formula(
+    name: str, head: str, terms: Iterable[CarlitzTerm], variables: Variables, *colours: str
+) -> Formula:
+    """A sum whose LaTeX names its polynomials, and whose plain text spells them out."""
+    kept = tuple(terms)
+    formula = sum_formula(name, head, lambda: (named(term, variables) for term in kept), *colours)
+    return formula._replace(text=lambda: plain_text(kept, variables))
 
 
 def point_chunks(
@@ -123,9 +151,7 @@ def statement(name: str, *parts: str, colours: Sequence[str] = ()) -> Formula:
     return Formula(name, "", lambda: chunks, text=None)
 
 
-def _law_summand(x: Real | int | CarlitzTerm) -> Summand:
-    if isinstance(x, CarlitzTerm):
-        return written(x, notation.UV)
+def _law_summand(x: Real | int) -> Summand:
     if isinstance(x, (int, Fraction)):
         return Summand(-1 if x < 0 else 1, notation.number(abs(Fraction(x))))
     return Summand(1, notation.bracket(notation.number(x)))
@@ -134,11 +160,16 @@ def _law_summand(x: Real | int | CarlitzTerm) -> Summand:
 def law_blocks(name: str, law: Law) -> Iterator[Block]:
     yield statement(name, *law.statement)
     for label, side in (("left", law.left), ("right", law.right)) if law.holds is not None else ():
-        chunks = list(sum_chunks(map(_law_summand, side.terms)))
+        head = rf"\text{{{label} side}} ="
+        numbers = [term for term in side.terms if not isinstance(term, CarlitzTerm)]
+        if polynomials := [term for term in side.terms if isinstance(term, CarlitzTerm)]:
+            yield carlitz_formula(f"{name}-{label}", head, polynomials, notation.UV)
+            continue
+        chunks = list(sum_chunks(map(_law_summand, numbers)))
         if side.value is not None and len(chunks) > 1:
             # The text is the sum alone: no two systems agree on how to write an equation.
             chunks.append(Chunk(Math(f" = {notation.number(side.value).latex}", "")))
-        yield Formula(f"{name}-{label}", rf"\text{{{label} side}} =", chunks.copy)
+        yield Formula(f"{name}-{label}", head, chunks.copy)
     yield Verdict(law.holds, law.remark)
 
 

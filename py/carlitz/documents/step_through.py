@@ -2,20 +2,27 @@
 
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import accumulate, islice
+from itertools import accumulate, islice, takewhile
 
 from carlitz.arithmetic.digits import brief
+from carlitz.dedekind.cancelling import survivors
+from carlitz.dedekind.carlitz_terms import CarlitzTerm
 from carlitz.documents import parts
-from carlitz.documents.content import Block, Slider, Table
+from carlitz.documents.content import Block, Chunk, Formula, Slider, Table
 from carlitz.figures import regions
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import Place
 from carlitz.figures.scene import Colour, Key, Marker
+from carlitz.formulas import notation
 from carlitz.formulas.notation import XY
-from carlitz.formulas.terms import written
+from carlitz.formulas.terms import named, plain_text
 from carlitz.geometry.boundary import convex_hull
 from carlitz.geometry.reduction import Piece, pieces
 from carlitz.geometry.region import Region
+
+SIGMA = r"\sigma(x,y) ="
+FRACTIONS = 60
+"""How many terms of a transform are shown."""
 
 _STEPS = 300
 
@@ -53,15 +60,42 @@ class StepThrough:
             )
         return Slider("step", "Decomposition", 0, count, caption)
 
+    def paper_form(self) -> Iterator[Block]:
+        """The sum of all the pieces, less what cancels, with the present piece lit."""
+        own = range(0)
+        if self.step:
+            *before, piece = self._pieces[: self.step]
+            first = sum(len(earlier.terms()) for earlier in before)
+            own = range(first, first + len(piece.terms()))
+
+        def terms() -> Iterator[tuple[int, CarlitzTerm]]:
+            return survivors(term for piece in pieces(self._region) for term in piece.terms())
+
+        def chunks() -> Iterator[Chunk]:
+            k = -1
+            for k, (i, term) in enumerate(terms()):
+                colour = "" if not self.step else _colour(piece) if i in own else "grey"
+                yield Chunk(notation.signed(named(term, XY), k == 0), colour)
+            if k < 0:
+                yield Chunk(notation.number(0))
+
+        so_far = [i for i, _ in takewhile(lambda t: t[0] < own.stop, terms())] if self.step else []
+        yield Formula(
+            "paper",
+            SIGMA,
+            chunks,
+            shown=max(FRACTIONS, len(so_far)),
+            text=lambda: plain_text((term for _, term in terms()), XY),
+        )
+        if self.step:
+            lit = sum(i in own for i in so_far)
+            yield _lighting(self.step, _colour(piece), lit, len(own) - lit)
+
     def blocks(self) -> Iterator[Block]:
         if self.step:
             piece = self._pieces[self.step - 1]
-            yield parts.sum_formula(
-                "piece",
-                rf"\text{{piece {self.step}:}}",
-                lambda: (written(term, XY) for term in piece.terms()),
-                _colour(piece),
-            )
+            head = rf"\text{{piece {self.step}:}}"
+            yield parts.carlitz_formula("piece", head, piece.terms(), XY, _colour(piece))
         sizes = self._signed_sizes(_STEPS)
         entries = zip(self._pieces, sizes, accumulate(sizes), strict=False)
         rows = [
@@ -93,6 +127,14 @@ class StepThrough:
         if points is None:
             canvas.scene.notes.append(regions.TOO_MANY)
         return f" Piece {self.step} is {verb}: {regions.describe(shape)}."
+
+
+def _lighting(step: int, colour: Colour, lit: int, cancelled: int) -> str:
+    if not lit:
+        why = "is cancelled by other pieces" if cancelled else "has no lattice point"
+        return f"Piece {step} {why}, so it has no term here."
+    others = f" Other pieces cancel {cancelled} more." if cancelled else ""
+    return f"Piece {step} gives the {colour} term{'s' * (lit > 1)}.{others}"
 
 
 def _colour(piece: Piece) -> Colour:

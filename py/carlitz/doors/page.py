@@ -7,7 +7,7 @@ from carlitz import views
 from carlitz.arithmetic.reals import sign
 from carlitz.documents.declaration import Values, View
 from carlitz.documents.document import Json, complaint, document, frame_of, handles, results
-from carlitz.errors import InputError, collecting
+from carlitz.errors import InputError, collecting, forgiving
 from carlitz.parsing.numbers import as_real
 
 _WORDS = {
@@ -22,7 +22,7 @@ def respond(request: str, data: bytes | memoryview = b"") -> str:
     message = json.loads(request)
     reply: Json = {}
     try:
-        with collecting():  # those that are shown travel in the reply
+        with collecting(), forgiving():  # those that are shown travel in the reply
             _OPERATIONS[message["operation"]](message, bytes(data), reply)
     except InputError as error:
         reply["error"] = complaint(error)
@@ -64,8 +64,10 @@ def _act(view: View, values: Values, action: Json, reply: Json) -> Values:
             changes = editing.move(values, index, frame.snap(action["to"]))
         elif kind == "nudge":
             (x, y), (dx, dy) = present[index].point, action["by"]
-            share = Fraction(1, 6) if action.get("fine") else 1
-            point = x + dx * share * frame.x.step(), y + dy * share * frame.y.step()
+            share = Fraction(1, 6 if action.get("fine") else 1)
+            least = present[index].least_step
+            across, up = (max(share * axis.step(), least) for axis in (frame.x, frame.y))
+            point = x + dx * across, y + dy * up
             changes = editing.move(values, index, point)
             if not frame.shows(point):  # the window follows, so that the handle is not lost
                 frame = frame_of(frame.moved((-60 * dx, 60 * dy), Fraction(1)).text())

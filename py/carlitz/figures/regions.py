@@ -5,19 +5,26 @@ from fractions import Fraction
 from itertools import islice, pairwise
 
 from carlitz.arithmetic.cones import Vector
+from carlitz.arithmetic.digits import brief
 from carlitz.figures import clipping
 from carlitz.figures.axes import VISIBLE_SPACING
-from carlitz.figures.canvas import MOST_POINTS, Canvas
+from carlitz.figures.canvas import LINKED_POINTS, MOST_POINTS, Canvas
 from carlitz.figures.frame import Frame, Place
-from carlitz.figures.scene import Colour, Key
+from carlitz.figures.scene import Colour, Key, Marker
 from carlitz.geometry.columns import columns
 from carlitz.geometry.intersection import clipped, tightened
 from carlitz.geometry.lines import half_plane, point_label
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.region import Region
+from carlitz.geometry.weighted import Weight, values_at
 
 TOO_MANY = "There are too many lattice points to draw; this is the shape."
 _NAMED_VERTICES = 8
+_WEIGHTS: dict[int, tuple[str, Colour, Marker]] = {
+    1: ("positive weight", "blue", "disc"),
+    -1: ("negative weight", "red", "ring"),
+    0: ("weight 0", "ink", "diamond"),
+}
 
 
 def landmarks(region: Region) -> list[Place]:
@@ -90,6 +97,32 @@ def draw_points(canvas: Canvas, region: Region, colours: tuple[Colour, Colour]) 
     canvas.lattice_points([p for p in points if p in boundary], colours[1], "ring")
     legend = Key("interior point", colours[0], "disc"), Key("boundary point", colours[1], "ring")
     canvas.scene.legend[:0] = legend
+
+
+def draw_weighted(canvas: Canvas, region: Region, weight: Weight) -> None:
+    """Each point with an area in proportion to its weight: a disc if positive, a ring if not."""
+    points = visible_points(canvas.frame, region)
+    if points is None:
+        canvas.scene.notes.append(TOO_MANY)
+        return
+    values, scale = values_at(weight, points)
+    largest = max(map(abs, values), default=0)
+    full = min(10, max(3, canvas.frame.spacing() * 0.45))
+    marks: dict[tuple[int, float], list[Vector]] = {}
+    for point, value in zip(points, values, strict=True):
+        radius = max(1.8, round(4 * full * (abs(value) / (largest or 1)) ** 0.5) / 4)
+        marks.setdefault(((value > 0) - (value < 0), radius), []).append(point)
+    for (sign, radius), alike in marks.items():
+        _, colour, marker = _WEIGHTS[sign]
+        if len(points) <= LINKED_POINTS:
+            canvas.lattice_points(alike, colour, marker, enlarge=radius / canvas.radius)
+        else:
+            canvas.dots(alike, colour, marker, radius)
+    signs = {sign for sign, _ in marks}
+    canvas.scene.legend[:0] = [Key(*_WEIGHTS[sign]) for sign in _WEIGHTS if sign in signs]
+    if largest:
+        peak = brief(Fraction(max(values, key=abs), scale)).replace("-", "−")
+        canvas.scene.notes.append(f"A mark’s area shows its weight; the largest stands for {peak}.")
 
 
 def visible_points(frame: Frame, region: Region) -> list[Vector] | None:

@@ -1,6 +1,6 @@
 """Formulas written twice over: as LaTeX, and as text that SymPy, Sage and PARI/GP read."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple
@@ -14,6 +14,7 @@ UV: Variables = ("u", "v")
 XY: Variables = ("x", "y")
 
 _NOTEBOOK_TERMS = 40
+_GROUP = 400
 
 
 class Math(NamedTuple):
@@ -118,6 +119,20 @@ def total(summands: Iterable[Summand]) -> Math:
     """
     parts = [signed(summand, i == 0) for i, summand in enumerate(summands)]
     return Math("".join(p.latex for p in parts) or "0", "".join(p.text for p in parts) or "0")
+
+
+def grouped(pieces: Iterable[str]) -> Iterator[str]:
+    """A long sum in bracketed groups: SymPy and PARI/GP nest one level deeper for every term."""
+    signs = 0
+    for piece in pieces:
+        if piece.startswith((" + ", " - ")):
+            signs += 1
+            if signs % _GROUP == 0:
+                piece = ")" * (signs > _GROUP) + " + (" + "-" * (piece[1] == "-") + piece[3:]
+        yield piece
+    # All that can follow the last term is a closing bracket, so this one may come after it.
+    if signs >= _GROUP:
+        yield ")"
 
 
 def notebook_sum(summands: Iterable[Summand]) -> str:

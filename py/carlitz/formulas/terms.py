@@ -1,6 +1,7 @@
 """The terms of short forms and of the paper's formulas, written out."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import chain
 from math import prod
 from typing import Any
 
@@ -13,6 +14,7 @@ from carlitz.formulas.notation import Math, Summand, Variables
 
 # As plain text, a polynomial longer than this is written in its short form.
 _SPELLED_OUT = 30
+_PIECE_CHARACTERS = 20_000
 
 
 def summand(term: Term, variables: Variables) -> Summand:
@@ -34,27 +36,52 @@ def spelled_out(term: CarlitzTerm) -> Iterator[Term]:
     return (substitute_term(part, term.arguments) for part in terms)
 
 
-def written(term: CarlitzTerm, variables: Variables, by_name: bool = False) -> Summand:
-    """In LaTeX the polynomial goes by its name. Plain text spells it out, unless ``by_name``."""
-    r, factor = term.polynomial, term.factor
+def named(term: CarlitzTerm, variables: Variables) -> Summand:
+    """The term, with its polynomial by name."""
+    r = term.polynomial
     if r is None:
-        return summand(factor, variables)
+        return summand(term.factor, variables)
     u, v = (notation.monomial(variables, argument) for argument in term.arguments)
     letter, numbers = ("R", (r.s, r.t, r.a, r.b)) if r.length == r.b else ("c", (r.a, r.b))
     rest = ", ".join(map(integer_text, numbers))
-    name = rf"\mathrm{{{letter}}}({u.latex}, {v.latex}, {rest})"
-    if by_name:
-        text = enclosed = f"{letter}({u.text}, {v.text}, {rest})"
-    else:
-        text = notation.total(summand(part, variables) for part in spelled_out(term)).text
-        enclosed = f"({text})"
+    latex = rf"\mathrm{{{letter}}}({u.latex}, {v.latex}, {rest})"
+    return _times(term.factor, Math(latex, f"{letter}({u.text}, {v.text}, {rest})"), variables)
+
+
+def plain_text(terms: Iterable[CarlitzTerm], variables: Variables) -> Iterator[str]:
+    """The sum with its polynomials spelled out, in pieces: one alone can run to gigabytes."""
+    i = -1
+    for i, term in enumerate(terms):
+        factor = term.factor
+        if term.polynomial is None:
+            yield notation.signed(summand(factor, variables), i == 0).text
+            continue
+        frame = notation.signed(_times(factor, Math("", "(#)"), variables), i == 0).text
+        piece, end = frame.replace("((#))", "(#)").split("#")
+        parts = (summand(part, variables) for part in spelled_out(term))
+        texts = (notation.signed(part, k == 0).text for k, part in enumerate(parts))
+        for text in notation.grouped(chain([next(texts, "0")], texts)):
+            piece += text
+            if len(piece) > _PIECE_CHARACTERS:  # only a term of the outer sum starts with its sign
+                yield piece[:-1]
+                piece = piece[-1]
+        yield piece + end
+    if i < 0:
+        yield "0"
+
+
+def written(term: CarlitzTerm, variables: Variables) -> Summand:
+    """``named`` in LaTeX, and spelled out in plain text."""
+    sign, body = named(term, variables)
+    return Summand(sign, body._replace(text="".join(plain_text([term.times(sign)], variables))))
+
+
+def _times(factor: Term, polynomial: Math, variables: Variables) -> Summand:
     top = summand(factor._replace(denominator=()), variables).body
     bottom = notation.product(*(notation.binomial(variables, d) for d in factor.denominator))
     if top != notation.ONE:
-        named = notation.product(top, Math(rf"\,{name}", enclosed))
-    else:  # a quotient brackets its numerator itself
-        named = Math(name, text if factor.denominator else enclosed)
-    return Summand(factor.sign, notation.quotient(named, bottom))
+        polynomial = notation.product(top, polynomial._replace(latex=rf"\,{polynomial.latex}"))
+    return Summand(factor.sign, notation.quotient(polynomial, bottom))
 
 
 def in_sympy(term: Term, variables: Variables) -> Any:

@@ -1,6 +1,6 @@
 """A polynomial weight, summed over the lattice points of a bounded region or integrated over it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import pairwise
 from math import comb, factorial, lcm
@@ -22,9 +22,9 @@ Weight = Mapping[Vector, Fraction]
 def weighted_sum(region: Region, weight: Weight) -> Fraction:
     """Σ weight(x, y) over the lattice points."""
     _require_bounded(region, "sum")
-    degree = _degree(weight)
-    sums = power_sums(region, degree)
-    return sum((c * sums[i][j] for (i, j), c in weight.items()), Fraction(0))
+    whole, scale = _cleared(weight)
+    sums = power_sums(region, _degree(weight))
+    return Fraction(sum([c * sums[i][j] for (i, j), c in whole.items()]), scale)
 
 
 def power_sums(region: Region, degree: int) -> list[list[int]]:
@@ -58,8 +58,7 @@ def integral(region: Region, weight: Weight) -> Fraction:
         (i, j): c * factorial(i) * factorial(j) / factorial(i + j + 2)
         for (i, j), c in weight.items()
     }
-    scale = lcm(*(c.denominator for c in scaled.values()))
-    whole = {power: int(c * scale) for power, c in scaled.items()}
+    whole, scale = _cleared(scaled)
 
     ring, triangles = [lift(vertex) for vertex in region.vertices], []
     for (px, py, pw), (qx, qy, qw) in zip(ring, ring[1:] + ring[:1], strict=True):
@@ -72,6 +71,27 @@ def integral(region: Region, weight: Weight) -> Fraction:
             total = total * w + sum([whole.get((n - j, j), 0) * z for j, z in enumerate(both)])
         triangles.append(Fraction((px * qy - py * qx) * total, w ** (degree + 2)))
     return balanced_sum(triangles) / scale
+
+
+def values_at(weight: Weight, points: Iterable[Vector]) -> tuple[list[int], int]:
+    """The weight at each lattice point, as numerators and their common denominator."""
+    whole, scale = _cleared(weight)
+    rows = range(max((j for _, j in whole), default=0), -1, -1)
+    in_column: dict[int, list[int]] = {}
+    values = []
+    for x, y in points:
+        if x not in in_column:
+            in_column[x] = [sum([c * x**i for (i, k), c in whole.items() if k == j]) for j in rows]
+        value = 0
+        for coefficient in in_column[x]:
+            value = value * y + coefficient
+        values.append(value)
+    return values, scale
+
+
+def _cleared(weight: Weight) -> tuple[dict[Vector, int], int]:
+    scale = lcm(*(c.denominator for c in weight.values()))
+    return {power: c.numerator * (scale // c.denominator) for power, c in weight.items()}, scale
 
 
 def _times(form: list[int], x: int, y: int) -> list[int]:

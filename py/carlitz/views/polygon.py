@@ -1,34 +1,40 @@
 """The view of any rational polygon: its counts, and its transform in three forms."""
 
 from collections.abc import Iterator
-from fractions import Fraction
 from functools import lru_cache
 from math import inf
 
+from carlitz.dedekind.cancelling import uncancelled
 from carlitz.documents import parts, polygon_input
-from carlitz.documents.content import Answer, Block, Chunk, Download, Formula, Section, Verdict
+from carlitz.documents.content import (
+    Answer,
+    Block,
+    Download,
+    Formula,
+    Result,
+    Section,
+)
 from carlitz.documents.declaration import Example, Parameter, Values, View
-from carlitz.documents.step_through import StepThrough
-from carlitz.errors import InputError
+from carlitz.documents.programs import literal
+from carlitz.documents.step_through import FRACTIONS, SIGMA, StepThrough
+from carlitz.errors import InputError, blame, optional
 from carlitz.figures import regions
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import Frame
 from carlitz.figures.scene import Scene
 from carlitz.formats.tables import csv_lines
 from carlitz.formulas import notation
-from carlitz.formulas.notation import XY, Math
-from carlitz.formulas.terms import summand, written
-from carlitz.geometry.lines import is_lattice_point
-from carlitz.geometry.reduction import pieces
+from carlitz.formulas.notation import XY
+from carlitz.formulas.terms import summand
+from carlitz.geometry.region import Region
+from carlitz.geometry.weighted import Weight, integral, weighted_sum
+from carlitz.laws.lattice import pick
 from carlitz.parsing.numbers import as_integer
 from carlitz.polygon import Polygon
 from carlitz.shape import region_of
 
-_SIGMA = r"\sigma(x,y) ="
-_FRACTIONS = 60
-
 # Dragging a vertex leaves the terms of all but three vertices as they were.
-_summand = lru_cache(maxsize=2 * _FRACTIONS)(summand)
+_summand = lru_cache(maxsize=2 * FRACTIONS)(summand)
 
 
 def answer(values: Values) -> Answer:
@@ -37,30 +43,36 @@ def answer(values: Values) -> Answer:
     step = as_integer(values["step"].strip() or 0, "step")
     if step < 0:
         raise InputError("must be 0, or the number of a piece", "step")
+    names = polygon_input.variables(values)
+    weight = parts.weight(values, names)
     steps = StepThrough(region, 0 if region.rays else step)
     count, boundary, area = polygon.count(), polygon.count(boundary=True), polygon.area
     interior = polygon.count(interior=True) if region.rays else count - boundary
 
     def scenes() -> list[Scene]:
-        canvas = Canvas(Frame(window) if window else Frame.around(regions.landmarks(region)))
+        canvas = Canvas(Frame(window) if window else Frame.around(regions.landmarks(region)), names)
         canvas.scene.description = f"The lattice points of {regions.describe(region)}."
         if steps.step:
             canvas.scene.description += steps.draw(canvas)
         else:
             regions.draw_outline(canvas, region, "blue")
-            regions.draw_points(canvas, region, ("blue", "orange"))
+            if weight is None:
+                regions.draw_points(canvas, region, ("blue", "orange"))
+            else:
+                regions.draw_weighted(canvas, region, weight)
         return [canvas.scene]
 
     sections = [
-        Section("expanded", "Expanded", lambda: _expanded(polygon, count), False, ["points.csv"]),
-        Section("short", "Short form", lambda: _short(polygon, count), True),
-        Section("paper", "In the paper’s form", lambda: _paper(polygon)),
+        Section("paper", "In Rademacher–Carlitz polynomials", lambda: _paper(polygon, steps), True),
+        Section("short", "Short form", lambda: _short(polygon, count), precedence=2),
+        Section(
+            "expanded", "Expanded", lambda: _expanded(polygon, count), False, ["points.csv"], 1
+        ),
     ]
     if region.vertices and not region.rays:
         sections.append(Section("pieces", "The pieces", steps.blocks))
-    if isinstance(area, Fraction) and area and region.closed:
-        pick = int(interior), int(boundary), area
-        sections.append(Section("pick", "Pick’s theorem", lambda: _pick(polygon, *pick)))
+    if region.dimension == 2 and region.closed and not region.rays:
+        sections.append(parts.law_section("pick", "Pick’s theorem", lambda: pick(region)))
     files = polygon_input.downloads(polygon)
     if files:
         advice = "The same polygon, as an input file for another program."
@@ -74,6 +86,7 @@ def answer(values: Values) -> Answer:
             parts.result("interior", "Interior", interior),
             parts.result("boundary", "Boundary", boundary),
             parts.result("area", "Area", area),
+            *_weighted(region, weight),
             *parts.evaluation(values, XY, polygon.transform()),
         ],
         scenes,
@@ -82,6 +95,13 @@ def answer(values: Values) -> Answer:
         [*notes, *_remarks(polygon)],
         steps.slider if region.vertices and not region.rays else None,
     )
+
+
+def _weighted(region: Region, weight: Weight | None) -> Iterator[Result]:
+    if weight is not None:
+        with optional(), blame("weight"):
+            yield parts.result("sum", "Sum of the weight", weighted_sum(region, weight))
+            yield parts.result("integral", "Its integral", integral(region, weight))
 
 
 def _remarks(polygon: Polygon) -> Iterator[str]:
@@ -96,7 +116,7 @@ def _expanded(polygon: Polygon, count: int | float) -> Iterator[Block]:
         yield "This series converges nowhere. These are some of its terms."
     else:
         yield "One term $x^i y^j$ for each lattice point $(i,j)$."
-    yield Formula("expanded", _SIGMA, lambda: parts.point_chunks(polygon.points(), XY, ""), count)
+    yield Formula("expanded", SIGMA, lambda: parts.point_chunks(polygon.points(), XY, ""), count)
 
 
 def _short(polygon: Polygon, count: int | float) -> Iterator[Block]:
@@ -112,40 +132,30 @@ def _short(polygon: Polygon, count: int | float) -> Iterator[Block]:
     elif polygon.dimension == 2:
         yield "Brion’s theorem, with each vertex cone as a signed sum of unimodular cones."
     terms = polygon.transform()
-    formula = parts.sum_formula("short", _SIGMA, lambda: (_summand(term, XY) for term in terms))
-    yield formula._replace(shown=_FRACTIONS)
+    formula = parts.sum_formula(
+        "short", SIGMA, lambda: (_summand(t, XY) for t in uncancelled(terms))
+    )
+    yield formula._replace(shown=FRACTIONS)
 
 
-def _paper(polygon: Polygon) -> Iterator[Block]:
+def _paper(polygon: Polygon, steps: StepThrough) -> Iterator[Block]:
     if polygon.rays:
-        yield "The paper’s reduction is for bounded polygons."
+        yield "The paper’s reduction is for bounded polygons. The short form serves for any."
         return
     yield (
         "Cut the polygon into triangles, and each triangle out of its bounding box. What remains "
         r"is geometric series, and the polynomials $\mathrm{R}(u,v,s,t,a,b)$ of Theorem 3."
     )
-    formula = parts.sum_formula(
-        "paper",
-        _SIGMA,
-        lambda: (
-            written(term, XY) for piece in pieces(region_of(polygon)) for term in piece.terms()
-        ),
-    )
-    yield formula._replace(shown=_FRACTIONS)
+    yield from steps.paper_form()
 
 
-def _pick(polygon: Polygon, interior: int, boundary: int, area: Fraction) -> Iterator[Block]:
-    yield parts.statement("pick", r"\mathrm{area} = I + \frac{B}{2} - 1")
-    if not all(map(is_lattice_point, polygon.vertices)):
-        yield Verdict(None, "It does not apply: it needs every vertex to be a lattice point.")
-        return
-    i, b = notation.number(interior), notation.number(boundary)
-    value = notation.number(interior + Fraction(boundary, 2) - 1)
-    right = Math(rf"{i.latex} + \frac{{{b.latex}}}{{2}} - 1", f"{i.text} + {b.text}/2 - 1")
-    yield Formula("pick-left", r"\text{left side} =", lambda: [Chunk(notation.number(area))])
-    chunks = [Chunk(right), Chunk(Math(f" = {value.latex}", ""))]
-    yield Formula("pick-right", r"\text{right side} =", lambda: chunks)
-    yield Verdict(value == notation.number(area), "The area comes from the vertices alone.")
+def _weight_source(values: Values) -> str:
+    """The weight as Python takes it: in x and y, whatever the inequalities call them."""
+    names, text = polygon_input.variables(values), values["weight"]
+    if names != XY and (weight := parts.weight(values, names)):
+        terms = (notation.scaled(c, notation.monomial(XY, power)) for power, c in weight.items())
+        text = notation.total(terms).text
+    return literal(text)
 
 
 _QUADRILATERAL = "(0, 0), (15/2, 0), (5, 5), (1/2, 7/2)"
@@ -157,6 +167,7 @@ VIEW = View(
     "few fractions, however large the polygon is. Drag the vertices, type them, or open a file.",
     (
         *polygon_input.parameters(_QUADRILATERAL),
+        parts.WEIGHT,
         *parts.evaluation_parameters(XY),
         Parameter(
             "step", "Step", "", "the piece of the decomposition to draw", "hidden", "", False
@@ -170,9 +181,22 @@ VIEW = View(
         Example("Two coins", {"inequalities": "x >= 0, y >= 0, 3x + 5y <= 29"}),
         Example("Half-open", {"inequalities": "0 <= y < x/2 + 2, 0 <= x < 7"}),
         Example(
+            "Weighted", {"vertices": "(-4, -3), (13/2, -2), (5, 9/2), (-5/2, 3)", "weight": "x*y"}
+        ),
+        Example(
             "30 digits", {"vertices": "(-10^30/7, 1/3), (3^63/11, -2^97/5), (5^41/13, 7^35/3)"}
         ),
     ),
     answer,
     polygon_input.EDITING,
+    python={
+        "p": lambda values: f"cz.{polygon_input.read(values).polygon!r}",
+        "count": "p.count()",
+        "interior": "p.count(interior=True)",
+        "boundary": "p.count(boundary=True)",
+        "area": "p.area",
+        "sum": lambda values: f"p.sum({_weight_source(values)})",
+        "integral": lambda values: f"p.integral({_weight_source(values)})",
+        "value": "p.transform().evaluate({x}, {y}, {modulus})",
+    },
 )

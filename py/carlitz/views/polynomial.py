@@ -1,13 +1,16 @@
 """The view of one Rademacher–Carlitz polynomial."""
 
 from collections.abc import Iterator
-from itertools import chain
+from fractions import Fraction
+from itertools import chain, islice
 
 from carlitz import limits
+from carlitz.arithmetic.cones import Point
+from carlitz.arithmetic.digits import rational_text
 from carlitz.arithmetic.reals import approximate
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Chunk, Download, Formula, Section
-from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Values, View
 from carlitz.figures.canvas import point_key
 from carlitz.figures.staircase import staircase
 from carlitz.formats.tables import csv_lines
@@ -24,8 +27,7 @@ from carlitz.polynomials import (
 
 
 def answer(values: Values) -> Answer:
-    r = rademacher_carlitz(values["a"], values["b"], values["s"], values["t"])
-    t = as_real(values["t"], "t", limits.GEOMETRY_DIGITS)
+    r, t = _read(values)
     window = parts.read_window(values)
 
     def expanded() -> Iterator[Block]:
@@ -37,7 +39,7 @@ def answer(values: Values) -> Answer:
         yield Formula("expanded", r"\mathrm{R} =", lambda: _terms(r), r.length)
 
     def short() -> Iterator[Block]:
-        count = len(r.short_form().terms)
+        count = sum(1 for _ in r.short_form())
         yield (
             f"The same function in {count:,} term{'s' * (count > 1)}: one for each step of "
             "a continued fraction of $a/b$, however large $b$ is."
@@ -57,7 +59,7 @@ def answer(values: Values) -> Answer:
     header = ["exponent of u", "exponent of v"]
     return Answer(
         [parts.result("terms", "Terms", r.length), *parts.evaluation(values, UV, r.short_form())],
-        lambda: [staircase(staircase_of(r), approximate(t), window)],
+        lambda: [staircase(staircase_of(r), t, window)],
         [
             Section("expanded", "Expanded", expanded, True, ["terms.csv"]),
             Section("short", "Short form", short, True),
@@ -65,6 +67,33 @@ def answer(values: Values) -> Answer:
         ],
         {"terms.csv": Download("Terms as CSV", lambda: csv_lines(header, r.terms()), r.length)},
     )
+
+
+def _read(values: Values) -> tuple[CarlitzPolynomial, Fraction]:
+    """The polynomial, and the shift at which its line is drawn."""
+    r = rademacher_carlitz(values["a"], values["b"], values["s"], values["t"])
+    return r, approximate(as_real(values["t"], "t", limits.GEOMETRY_DIGITS), 1000)
+
+
+def _handles(values: Values) -> list[Handle]:
+    """The two ends of the stretch of the line that has the terms."""
+    r, t = _read(values)
+    x, y = Fraction(r.s), (r.a * r.s + t) / r.b
+    return [
+        Handle("The line’s shift", (x, y), ("t",)),
+        Handle("The line’s slope", (x + r.b, y + r.a), ("a", "b", "t"), least_step=1),
+    ]
+
+
+def _move(values: Values, handle: int, point: Point) -> Values:
+    """The first handle carries the line along, and the second turns it about the first."""
+    (r, _), (x, y) = _read(values), point
+    if handle == 0:
+        return {"t": rational_text(r.b * y - r.a * x)}
+    start, height = _handles(values)[0].point
+    a, b = round(y - height), max(round(x - start), 1)
+    changes = {"a": rational_text(a), "b": rational_text(b)}
+    return changes | {"t": rational_text(b * height - a * start)}
 
 
 def _terms(r: CarlitzPolynomial) -> Iterator[Chunk]:
@@ -75,9 +104,9 @@ def _terms(r: CarlitzPolynomial) -> Iterator[Chunk]:
 
 def _short_chunks(r: CarlitzPolynomial) -> Iterator[Chunk]:
     """The short form, with the factors that its terms share set in front."""
-    terms = r.short_form().terms
-    if len(terms) == 1:
-        return parts.sum_chunks([summand(terms[0], UV)])
+    terms = r.short_form()
+    if len(first := list(islice(terms, 2))) == 1:
+        return parts.sum_chunks([summand(first[0], UV)])
     shared = ((1, 0), (r.a, r.b))
     front = notation.product(*(notation.binomial(UV, n) for n in shared))
     bare = (
@@ -98,7 +127,8 @@ VIEW = View(
     "polynomial",
     "The Rademacher–Carlitz polynomial",
     "Walk along the line $y = (ax+t)/b$ for $b$ steps, and at each take the lattice point on or "
-    "just below it. Each point is one term of the polynomial: point at either to light the other.",
+    "just below it. Each point is one term of the polynomial: point at either to light the other. "
+    "Drag the line by its two handles.",
     (
         Parameter("a", "$a$", "5", "any integer: the rise of the line"),
         Parameter("b", "$b$", "8", "a positive integer: its run, and the number of terms"),
@@ -118,4 +148,10 @@ VIEW = View(
         ),
     ),
     answer,
+    Editing(_handles, _move),
+    python={
+        "r": "cz.rademacher_carlitz({a}, {b}, s={s}, t={t})",
+        "terms": "r.length",
+        "value": "r.evaluate({u}, {v}, {modulus})",
+    },
 )

@@ -15,7 +15,6 @@ from carlitz.figures.canvas import MOST_POINTS, Canvas
 from carlitz.figures.frame import Frame, Place, Window
 from carlitz.figures.scene import Colour, Key, Marker, Scene
 from carlitz.formulas.notation import XY
-from carlitz.formulas.terms import written
 from carlitz.geometry.boundary import enclosed
 from carlitz.geometry.counting import bounded_count
 from carlitz.geometry.lines import point_label
@@ -40,9 +39,7 @@ def answer(values: Values) -> Answer:
     count, verdict = bounded_count(region), theorem_3(triangle, terms)
 
     def formula() -> Iterator[Block]:
-        yield parts.sum_formula(
-            "transform", r"\sigma_\Delta =", lambda: (written(t, XY) for t in terms), *_COLOURS
-        )
+        yield parts.carlitz_formula("transform", r"\sigma_\Delta =", terms, XY, *_COLOURS)
         yield Verdict(*verdict)
         yield (
             r"Each numerator lists the lattice points of its cone’s parallelogram, and the "
@@ -64,6 +61,7 @@ def answer(values: Values) -> Answer:
         [
             parts.result("count", "Lattice points", count),
             parts.result("holds", "The formula holds", verdict.holds),
+            parts.result("proved", "Verified exactly", verdict.holds and verdict.proved),
         ],
         lambda: [_scene(triangle, terms, window)],
         [
@@ -176,4 +174,10 @@ VIEW = View(
     ),
     answer,
     Editing(_handles, _move),
+    python={
+        "law": 'cz.law("theorem-3", left={left}, bottom={bottom}, right={right}, top={top})',
+        "count": "cz.Polygon([({left}, {bottom}), ({right}, {bottom}), ({left}, {top})]).count()",
+        "holds": "law.holds",
+        "proved": "law.proved",
+    },
 )
