@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING
 from carlitz.former import FormerPaths
 
 if TYPE_CHECKING:
+    from carlitz.counts import CountingFunction, count, counting_function
     from carlitz.dedekind.terms import Term
     from carlitz.doors.python import view
     from carlitz.errors import InputError, InputWarning
@@ -42,6 +43,7 @@ sys.meta_path.append(FormerPaths())
 
 __all__ = [
     "CarlitzPolynomial",
+    "CountingFunction",
     "EhrhartSeries",
     "InputError",
     "InputWarning",
@@ -49,6 +51,8 @@ __all__ = [
     "Quasipolynomial",
     "ShortForm",
     "Term",
+    "count",
+    "counting_function",
     "dedekind_bernoulli_sum",
     "dedekind_carlitz",
     "dedekind_rademacher_sum",
@@ -64,6 +68,7 @@ __all__ = [
 
 # Each name is imported on first use, so that the page starts with only what one view needs.
 _HOMES = {
+    "counts": ["CountingFunction", "count", "counting_function"],
     "quasipolynomial": ["Quasipolynomial"],
     "series": ["EhrhartSeries"],
     "dedekind.terms": ["Term"],

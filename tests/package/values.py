@@ -27,6 +27,8 @@ FORMULAS = [
     "Polygon([(0, 0), (1, 0)]).ehrhart()",
 ]
 ALL = [*FORMULAS, *POLYGONS, f"{TRIANGLE}.ehrhart().constituents", f"{TRIANGLE}.transform().terms"]
+COUNTING = "counting_function('x, y >= 0, 2x + 3y <= n', 'n')"
+ALL += [COUNTING, f"{COUNTING}.pieces[0]", f"{COUNTING}.pieces[1]"]
 
 
 def make(text):

@@ -65,8 +65,11 @@ class Parametric:
 
     def __call__(self, n: int) -> Count:
         k = self.plane.steps_to(n)
-        value = 0 if k is None else next(form for _, last, form in self.stretches if k <= last)(k)
+        value = 0 if k is None else self.form(k)(k)
         return inf if self.endless and value else value
+
+    def form(self, k: int) -> Form:
+        return next(form for _, last, form in self.stretches if k <= last)
 
     @cached_property
     def intervals(self) -> list[tuple[End, End]]:
@@ -121,7 +124,7 @@ def _merged(stretches: Iterator[Stretch]) -> list[Stretch]:
     kept: list[Stretch] = []
     for stretch in stretches:
         while kept:
-            shorter, longer = sorted((kept[-1], stretch), key=_length)
+            shorter, longer = sorted((kept[-1], stretch), key=length)
             pairs = (longer, shorter), (shorter, longer)
             form = next((one[2] for one, other in pairs if _serves(one[2], other)), None)
             if form is None:
@@ -136,7 +139,7 @@ def _merged(stretches: Iterator[Stretch]) -> list[Stretch]:
     return kept
 
 
-def _length(stretch: Stretch) -> End:
+def length(stretch: Stretch) -> End:
     first, last, _ = stretch
     return inf if first == -inf or last == inf else last - first + 1
 
@@ -144,6 +147,6 @@ def _length(stretch: Stretch) -> End:
 def _serves(form: Form, stretch: Stretch) -> bool:
     """Whether it is proved to agree there. Three values fix each constituent."""
     first, last, other = stretch
-    needed = int(min(_length(stretch), 3 * lcm(form.period, other.period)))
+    needed = int(min(length(stretch), 3 * lcm(form.period, other.period)))
     start = int(first) if first > -inf else int(last) + 1 - needed
     return needed <= _COMPARED and all(form(k) == other(k) for k in range(start, start + needed))

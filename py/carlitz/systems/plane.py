@@ -1,15 +1,21 @@
 """A system as a polygon in the plane of its equations' integer solutions."""
 
+from collections.abc import Iterator
+from fractions import Fraction
 from math import gcd
-from typing import NamedTuple, cast
+from operator import mul
+from typing import NamedTuple, TypeVar, cast
 
 from carlitz.errors import InputError
 from carlitz.geometry.intersection import intersection
 from carlitz.geometry.lines import HalfPlane
+from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.region import Region
 from carlitz.systems.implied import forced
 from carlitz.systems.lattice import Integers, Lattice, inner
 from carlitz.systems.system import Condition, System
+
+Rational = TypeVar("Rational", int, Fraction)
 
 Row = tuple[int, int, int, int]
 """(a, b, c, e) for au + bv + ck + e ≥ 0."""
@@ -41,6 +47,14 @@ class Plane(NamedTuple):
 
     def polygon(self, k: int = 0) -> Region:
         return intersection([HalfPlane(a, b, c * k + e) for a, b, c, e in self.rows])
+
+    def place(self, k: Rational, u: Rational, v: Rational) -> tuple[Rational, ...]:
+        """The values of the variables, without the parameter."""
+        columns = zip(self.origin, self.drift, *self.basis, strict=True)
+        return tuple(x + sum(map(mul, (k, u, v), steps)) for x, *steps in columns)[1:]
+
+    def solutions(self, k: int = 0) -> Iterator[Integers]:
+        return (self.place(k, u, v) for u, v in lattice_points(self.polygon(k)))
 
 
 def parameter_first(system: System, parameter: str | None) -> System:

@@ -9,7 +9,7 @@ from importlib import import_module
 from carlitz.documents.declaration import View
 from carlitz.errors import InputError, quote
 
-NAMES = ("polynomial", "reciprocity", "sums", "table", "triangle", "polygon", "ehrhart")
+NAMES = ("polynomial", "reciprocity", "sums", "table", "triangle", "polygon", "ehrhart", "count")
 
 
 def find(name: str) -> View:
