@@ -1,4 +1,4 @@
-"""python -m benchmarks.page [start] [throttled] [drag] [memory]"""
+"""python -m benchmarks.page [start] [throttled] [download] [pasted] [frames] [drag] [memory]"""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -10,10 +10,11 @@ from typing import TypeVar
 from playwright.sync_api import Page, Playwright, sync_playwright
 
 from benchmarks import report
-from benchmarks.page import measures
+from benchmarks.page import course, measures
 from benchmarks.page.host import Link, hosting
 from tools.steps import DIST
 
+_JOBS = "start", "throttled", "download", "pasted", "frames", "drag", "memory"
 _RUNS = 5
 _TEN_MEGABITS = 10**7 / 8
 _HEADER = ["measure", "baseline", "Carlitz", "ratio", "must reach", "aim"]
@@ -52,9 +53,9 @@ class Bench:
         return median(self.once(lambda page: measure(page, self.ours)) for _ in range(_RUNS))
 
     def start(self) -> Iterator[Row]:
-        (boot, stock_size, stock_sympy), (answer, size, sympy) = self.starts(True)
-        yield _timed("a link to a sum, until its answer shows", boot, answer, 0.5, 0.25)
-        yield _timed("a link to a 10-gon", boot, self.repeated(measures.polygon_start), 0.5, 0.25)
+        (boot, _, stock_sympy), (answer, _, sympy) = self.starts(True)
+        yield _timed("a link to a sum, until its answer shows", boot, answer, 0.45, 0.25)
+        yield _timed("a link to a 10-gon", boot, self.repeated(measures.polygon_start), 0.45, 0.25)
         opening = self.repeated(measures.opening_start)
         yield [
             "an opening example",
@@ -64,12 +65,6 @@ class Bench:
             "",
             "",
         ]
-        yield [
-            "download up to the sum's answer",
-            *map(report.size, (stock_size, size)),
-            f"{size / stock_size:.2f}×",
-            *(_verdict(f"{t} MB", size <= t * 10**6) for t in (5.5, 4.5)),
-        ]
         yield _timed("first irrational parameter", stock_sympy, sympy, 0.5, 0.3)
 
     def throttled(self) -> Iterator[Row]:
@@ -77,6 +72,39 @@ class Bench:
         stock, ours = self.starts(False)
         self.stock.rate = self.ours.rate = 0
         yield _timed("a link to a sum, at 10 Mbit/s", stock[0], ours[0], 1)
+
+    def download(self) -> Iterator[Row]:
+        hosts = ("a host that gzips", True, 4.9), ("a host that compresses nothing", False, 6.5)
+        for host, compressing, limit in hosts:
+            self.stock.compressing = self.ours.compressing = compressing
+            stock = self.once(lambda page: measures.stock_start(page, self.stock, False)).size
+            ours = self.once(lambda page: measures.our_start(page, self.ours, False)).size
+            target = _verdict(f"{limit} MB", ours <= limit * 10**6)
+            name = f"download up to a sum's answer, from {host}"
+            yield [name, report.size(stock), report.size(ours), f"{ours / stock:.2f}×", target, ""]
+        self.stock.compressing = self.ours.compressing = True
+
+    def pasted(self) -> Iterator[Row]:
+        self.stock.rate = self.ours.rate = _TEN_MEGABITS
+        stock, ours = [], []
+        for _ in range(_RUNS):
+            stock.append(self.once(lambda page: measures.stock_start(page, self.stock, False))[0])
+            ours.append(self.once(lambda page: course.figure_seen(page, self.ours)))
+        self.stock.rate = self.ours.rate = 0
+        name = "a pasted frame at 10 Mbit/s, until its figure is seen"
+        yield _timed(name, median(stock), median(ours), 0.1)
+
+    def frames(self) -> Iterator[Row]:
+        """Here the baseline is one frame of our own."""
+        one, six = [], []
+        for _ in range(_RUNS):
+            one.append(self.once(lambda page: course.all_answered(page, self.ours, 1)))
+            six.append(self.once(lambda page: course.all_answered(page, self.ours, 6)))
+        (time, size), (times, sizes) = (map(median, zip(*runs, strict=True)) for runs in (one, six))
+        yield _timed("six visible frames against one, until all answer", time, times, 2, 1.3)
+        if size:
+            shown = [report.size(size), report.size(sizes), f"{sizes / size:.2f}×"]
+            yield ["their memory against one", *shown, _verdict("2×", sizes <= 2 * size), ""]
 
     def drag(self) -> Iterator[Row]:
         runs = [self.once(lambda page: measures.drag(page, self.ours)) for _ in range(_RUNS)]
@@ -96,7 +124,7 @@ class Bench:
 
 
 def main(names: list[str]) -> None:
-    jobs = {job.__name__: job for job in (Bench.start, Bench.throttled, Bench.drag, Bench.memory)}
+    jobs = {name: getattr(Bench, name) for name in _JOBS}
     if set(names) - set(jobs):
         raise SystemExit(f"The page's jobs are {', '.join(jobs)}.")
     rows: list[Row] = []

@@ -1,4 +1,4 @@
-"""A host that compresses as GitHub Pages does, counts what it sends, and can be a slow link."""
+"""A host that compresses as GitHub Pages does, or not at all, counts bytes, and can be slow."""
 
 import gzip
 import time
@@ -23,6 +23,7 @@ class Link:
     sent: int = 0
     rate: float = 0
     isolated: bool = False
+    compressing: bool = True
 
 
 @contextmanager
@@ -31,9 +32,9 @@ def hosting(folder: Path) -> Iterator[Link]:
     free_at = 0.0
     bodies = {}
     for file in files_in(folder):
-        packed = file.suffix not in _PACKED_ALREADY
-        data = gzip.compress(file.read_bytes(), 6) if packed else file.read_bytes()
-        bodies[f"/{file.relative_to(folder).as_posix()}"] = data, packed
+        plain = file.read_bytes()
+        gzipped = None if file.suffix in _PACKED_ALREADY else gzip.compress(plain, 6)
+        bodies[f"/{file.relative_to(folder).as_posix()}"] = plain, gzipped
 
     class Compressing(Handler):
         def do_GET(self) -> None:
@@ -41,11 +42,12 @@ def hosting(folder: Path) -> Iterator[Link]:
             if path not in bodies:
                 self.send_error(404)
                 return
-            data, packed = bodies[path]
+            plain, gzipped = bodies[path]
+            data = gzipped if gzipped and link.compressing else plain
             self.send_response(200)
             self.send_header("Content-Type", self.guess_type(path))
             self.send_header("Content-Length", str(len(data)))
-            if packed:
+            if data is gzipped:
                 self.send_header("Content-Encoding", "gzip")
             if link.isolated:  # a browser measures memory only for an isolated page
                 self.send_header("Cross-Origin-Opener-Policy", "same-origin")

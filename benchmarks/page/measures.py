@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from playwright.sync_api import Page, Playwright
+from playwright.sync_api import Frame, Page, Playwright
 
 import carlitz as cz
 from benchmarks.page.host import Link
@@ -15,6 +15,7 @@ from tools.runtime import PYODIDE, wheel
 from tools.system import find_chromium
 
 _HERE = Path(__file__).parent
+PROBE = _HERE / "probe.js"
 _WHEELS = ("micropip", "mpmath", "sympy")
 _TEN_GON = "(2,0), (5,-1/2), (8,1/2), (19/2,3), (9,6), (7,15/2), (4,8), (3/2,7), (0,9/2), (1/3,2)"
 _MOVES = 200
@@ -38,7 +39,9 @@ def lay_out_stock(folder: Path) -> None:
 @contextmanager
 def fresh_page(playwright: Playwright) -> Iterator[Page]:
     flags = ["--enable-blink-features=ForceEagerMeasureMemory"]
-    with playwright.chromium.launch(executable_path=find_chromium(), args=flags) as browser:
+    with playwright.chromium.launch(
+        executable_path=find_chromium(), args=flags, ignore_default_args=["--hide-scrollbars"]
+    ) as browser:
         page = browser.new_page(viewport={"width": 1280, "height": 900})
         page.wait_for_timeout(1000)  # the browser's own start is no part of either side
         yield page
@@ -53,12 +56,12 @@ def stock_start(page: Page, link: Link, sympy: bool) -> Start:
 
 
 def _open(page: Page, link: Link, fields: str) -> float:
-    page.add_init_script(path=_HERE / "probe.js")
+    page.add_init_script(path=PROBE)
     page.goto(f"{link.address}#{fields}")
     return float(page.evaluate("answered")) / 1000
 
 
-def _require(page: Page, result: str, expected: object) -> None:
+def require(page: Page | Frame, result: str, expected: object) -> None:
     shown = page.get_attribute(f"[data-result={result}]", "data-value")
     if shown != str(expected):
         raise SystemExit(f"The page shows {result} = {shown}, and CPython finds {expected}.")
@@ -67,17 +70,17 @@ def _require(page: Page, result: str, expected: object) -> None:
 def our_start(page: Page, link: Link, sympy: bool) -> Start:
     link.sent = 0
     seconds, size = _open(page, link, "view=sums&a=233&b=377&t=1/2"), link.sent
-    _require(page, "dedekind_rademacher", cz.dedekind_rademacher_sum(233, 377, "1/2"))
+    require(page, "dedekind_rademacher", cz.dedekind_rademacher_sum(233, 377, "1/2"))
     if not sympy:
         return Start(seconds, size, 0)
     installed = page.evaluate("edit('t', 'sqrt(2)')") / 1000
-    _require(page, "dedekind_rademacher", cz.dedekind_rademacher_sum(233, 377, "sqrt(2)"))
+    require(page, "dedekind_rademacher", cz.dedekind_rademacher_sum(233, 377, "sqrt(2)"))
     return Start(seconds, size, installed)
 
 
 def polygon_start(page: Page, link: Link) -> float:
     seconds = _open(page, link, f"view=polygon&vertices={_TEN_GON}")
-    _require(page, "count", cz.Polygon(_TEN_GON).count())
+    require(page, "count", cz.Polygon(_TEN_GON).count())
     return seconds
 
 
@@ -100,7 +103,7 @@ def drag(page: Page, link: Link) -> list[list[float]]:
             times.append([t / 1000 for t in pair])
     page.mouse.up()
     page.wait_for_selector("[data-state=ready]")
-    _require(page, "count", cz.Polygon(page.input_value("[name=vertices]")).count())
+    require(page, "count", cz.Polygon(page.input_value("[name=vertices]")).count())
     return times
 
 
@@ -114,7 +117,7 @@ def memory(page: Page, link: Link) -> list[int]:
     sizes = []
     for part in (texts[:WARM_UP], texts[WARM_UP : -EDITS // 2], texts[-EDITS // 2 :]):
         page.evaluate("texts => editMany('vertices', texts)", part)
-        _require(page, "count", cz.Polygon(part[-1]).count())
+        require(page, "count", cz.Polygon(part[-1]).count())
         sizes.append(page.evaluate("performance.measureUserAgentSpecificMemory()")["bytes"])
     link.isolated = False
     return sizes

@@ -26,6 +26,17 @@ const ready = () =>
 
 window.answered = ready().then(painted);
 
+// The figure is painted: the picture that a snippet carries, or else the computed one.
+window.seen = new Promise((resolve) => {
+  const observer = new MutationObserver(() => {
+    const figure = document.querySelector(".stage img[src], .picture svg");
+    if (!figure) return;
+    observer.disconnect();
+    resolve(figure.decode?.());
+  });
+  if (parent !== window) observer.observe(document, { subtree: true, childList: true });
+}).then(painted);
+
 window.edit = async (name, text, wait = painted) => {
   const field = document.querySelector(`[name=${name}]`);
   const start = performance.now();
