@@ -60,6 +60,16 @@ def test_frames_share_one_python_and_a_sandbox_has_its_own(course, open_site):
     assert len(page.workers) == 2
 
 
+def test_a_frame_starts_when_it_comes_into_view(course, site):
+    page = course(f'<div style="height: 3000px"></div>{frame(site, "below")}')
+    below = inside(page, "below")
+    expect(below.field("a")).to_have_value("5")
+    page.wait_for_timeout(500)
+    assert not page.workers and not below.results
+    page.locator("#below").scroll_into_view_if_needed()
+    assert below.wait().results["dedekind"] == "-1/14"
+
+
 @pytest.mark.parametrize("fate", ["owner.remove()", "owner.src = 'about:blank'"])
 def test_a_frame_at_rest_outlives_the_one_that_started_python(pair, fate):
     page, _, guest = pair(SUM, SUM)

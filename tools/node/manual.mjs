@@ -24,7 +24,10 @@ function render(source) {
     // What may scroll sideways must be within reach of the keyboard.
     renderer: {
       code(token) {
-        return Renderer.prototype.code.call(this, token).replace("<pre", '<pre tabindex="0"');
+        const text = token.text.trimEnd(); // a doctest ends with a blank line
+        return Renderer.prototype.code
+          .call(this, { ...token, text })
+          .replace("<pre", '<pre tabindex="0"');
       },
       table(token) {
         return `<div class="wide" tabindex="0">${Renderer.prototype.table.call(this, token)}</div>`;
