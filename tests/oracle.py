@@ -14,7 +14,7 @@ PRIME = 2**61 - 1
 
 
 def vectors(name):
-    lines = (ROOT / "tests" / "vectors" / f"{name}.jsonl").read_text().splitlines()
+    lines = (ROOT / "tests" / "vectors" / f"{name}.jsonl").read_text("utf-8").splitlines()
     return [json.loads(line) for line in lines]
 
 

@@ -60,7 +60,7 @@ def test_figures_are_saved_beside_the_answer(carlitz, tmp_path, name):
     outcome = carlitz(name, "--svg", "f.svg", "--brief", "--tikz", "f.tex")
     assert outcome == carlitz(name, "--brief")
     assert ElementTree.parse(tmp_path / "f.svg").getroot().tag == "{http://www.w3.org/2000/svg}svg"
-    tikz = (tmp_path / "f.tex").read_text()
+    tikz = (tmp_path / "f.tex").read_text("utf-8")
     assert r"\begin{tikzpicture}" in tikz
     assert tikz == carlitz(name, "--export", "figure.tex").out
 

@@ -2,7 +2,6 @@
 
 import itertools
 import json
-import resource
 import sys
 from pathlib import Path
 
@@ -73,6 +72,8 @@ CASES = {
 }
 
 if __name__ == "__main__":
+    import resource  # Windows lacks it, and pytest imports this file there too
+
     resource.setrlimit(resource.RLIMIT_AS, (10**9, 10**9))
     messages = {}
     for name, (wanted, call) in CASES.items():

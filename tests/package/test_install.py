@@ -1,9 +1,10 @@
-"""Install into a fresh environment, with no network, no SymPy, and nothing but git on PATH."""
+"""Install into a fresh environment, with no network and no SymPy, and run with nothing else on PATH."""
 
 import os
 import shutil
 import subprocess
 import sys
+import sysconfig
 import venv
 from pathlib import Path
 from xml.etree import ElementTree
@@ -13,8 +14,6 @@ import hatchling
 import pytest
 
 from oracle import ROOT
-
-pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX's layout of a venv")
 
 
 def run(*command, cwd, **environment):
@@ -33,15 +32,13 @@ def wheel(tmp_path_factory):
 
 def installed(folder, *source, **environment):
     """The results and the figure that the installed command gives."""
-    venv.create(folder / "venv", symlinks=True)
-    scripts = folder / "venv" / "bin"
-    if git := shutil.which("git"):
-        (scripts / "git").symlink_to(git)
-    place = {"cwd": folder, "PATH": str(scripts)}
-    pip = sys.executable, "-m", "pip", "--python", scripts / "python", "install", "--no-cache-dir"
-    run(*pip, "--no-index", "--no-deps", "--no-compile", *source, **place, **environment)
+    home = folder / "venv"
+    venv.create(home, symlinks=os.name != "nt")
+    scripts = Path(sysconfig.get_path("scripts", "venv", {"base": home}))
+    pip = sys.executable, "-m", "pip", "--python", home, "install", "--no-cache-dir"
+    run(*pip, "--no-index", "--no-deps", "--no-compile", *source, cwd=folder, **environment)
     arguments = "polygon", "vertices=(0,0), (7/2,0), (1,5/3)", "--brief", "--svg", "p.svg"
-    out = run(scripts / "carlitz", *arguments, **place)
+    out = run(scripts / "carlitz", *arguments, cwd=folder, PATH=str(scripts))
     return out.splitlines()[0], ElementTree.parse(folder / "p.svg").getroot().get("role")
 
 
