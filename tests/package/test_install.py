@@ -1,4 +1,4 @@
-"""Install into a fresh environment, with no network and no SymPy, and run with nothing else on PATH."""
+"""Install into a fresh environment, with no network and no SymPy, and run with a bare PATH."""
 
 import os
 import shutil
