@@ -97,7 +97,7 @@ def floor_sum(
 
 
 def as_columns(
-    a: Number, b: Number, t: Number, n: Number, degree: int
+    a: object, b: object, t: object, n: Number, degree: int
 ) -> tuple[int, int, int, int]:
     """The arguments of a floor sum, as the integers n, a, t, b of one with the same floors."""
     slope, bottom, shift, count = (

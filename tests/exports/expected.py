@@ -78,6 +78,30 @@ def _reciprocity(values):
         **_both("expanded", side),
         **_both("carlitz", _residue(oracle.value([(a - 1, b - 1)], X, Y, PRIME) - 1)),
         **_both("four-sums", lambda: _four_sums(a, b, p, q)),
+        **_both("proof-theorem-1", side),
+        **_both("operator-1", lambda: -b),
+        **_both("operator-2", lambda: -b * (b - 2 * _floor(-p))),
+        **_both("operator-3", lambda: -_four_sums(a, b, p, q)),
+        **_both("proof-four-sums", lambda: _four_sums(a, b, p, q)),
+        **_section_4(a, b, p, q),
+        **_both("proof-theorem-4", _section_4(a, b, p, q)["pair-1-left"]),
+    }
+
+
+def _section_4(a, b, p, q):
+    t, r = b * q - a * p, cz.dedekind_rademacher_sum
+
+    def pair():
+        return r(a, b, t - a * _floor(-p)) + r(b, a, -t - b * _floor(-q))
+
+    return {
+        **_both("closed-form-1", lambda: cz.rademacher_carlitz(a, b, p, t).moment(1, 1)),
+        **_both("closed-form-2", lambda: cz.rademacher_carlitz(a, b, p, t).moment(1, 0)),
+        **_both("closed-form-3", lambda: cz.rademacher_carlitz(b, a, q, -t).moment(1, 0)),
+        **_both("closed-form-4", lambda: cz.rademacher_carlitz(b, a, q, -t).moment(2, 0)),
+        **_both("pair-1", pair),
+        **_both("pair-2", pair),
+        **_both("pair-3", pair),
     }
 
 
@@ -90,6 +114,11 @@ def _four_sums(a, b, p, q):
 def _sums(values):
     a, b, t, x, y = (number(values[name]) for name in "abtxy")
     a, b, r, s = int(a), int(b), cz.dedekind_rademacher_sum, cz.rademacher_sum
+
+    c, p = int(values["third"] or a + b), int(values["m"] or 3)
+
+    def apostol(h, k):
+        return (p + 1) * h * k**p * cz.dedekind_bernoulli_sum(h, k, degrees=(p, 1))
 
     def weighted_parts():
         if b <= _LISTED:
@@ -106,7 +135,17 @@ def _sums(values):
         **_both("lemma-5-1", lambda: Fraction(b - 1, 2) + t - _floor(t)),
         **_both("lemma-5-2", weighted_parts),
         **_both("four-sums", lambda: _four_sums(a, b, 0, t / b)),
+        **_section_4(a, b, 0, t / b),
+        **_both(
+            "three-term", lambda: Fraction(a * a + b * b + c * c, 12 * a * b * c) - Fraction(1, 4)
+        ),
+        **_both("apostol", lambda: apostol(a, b) + apostol(b, a)),
     }
+
+
+def _floors(values):
+    a, b, t, n, i, j = (number(values[name]) for name in "abtnij")
+    return {"terms": lambda: sum(k**i * sympy.floor((a * k + t) / b) ** j for k in range(n))}
 
 
 def _transform(polygon):
@@ -182,6 +221,7 @@ _VIEWS = {
     "polynomial": _polynomial,
     "reciprocity": _reciprocity,
     "sums": _sums,
+    "floors": _floors,
     "triangle": _triangle,
     "polygon": _polygon,
     "ehrhart": _ehrhart,

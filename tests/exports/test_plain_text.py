@@ -80,7 +80,7 @@ def test_gp(case):
             check = f"({text}) == Mod({value.value}, {PRIME})"
         elif isinstance(value, Values):
             check = f"apply(t -> {text}, {list(value.by_t)}) == {list(value.by_t.values())}"
-        elif sympy.S(value).is_Rational:
+        elif sympy.S(value).is_Rational and not re.search("[a-z]", text):
             check = f"({text}) === {value}"
         else:
             check = f"abs({text} - ({sympy.N(value, 90)})) < 10^-70"

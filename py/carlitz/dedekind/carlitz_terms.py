@@ -62,9 +62,6 @@ class CarlitzTerm(NamedTuple):
             x, y = substitute(term, self.arguments)
             yield i + x, j + y
 
-    def value(self, x: int, y: int, prime: int) -> int:
-        return int(self.evaluate(x, y, Ring(prime), ("u", "v")))
-
     def evaluate(self, x: Element, y: Element, ring: Ring, names: tuple[str, str]) -> Element:
         """The value at a point where no denominator vanishes."""
 

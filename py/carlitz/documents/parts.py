@@ -169,15 +169,17 @@ def _law_summand(x: Real | int) -> Summand:
     return Summand(1, notation.bracket(notation.number(x)))
 
 
-def law_blocks(name: str, law: Law) -> Iterator[Block]:
-    yield statement(name, *law.statement)
+def law_blocks(name: str, law: Law, colours: Sequence[str] = ()) -> Iterator[Block]:
+    """``colours`` go to the first parts of the statement, and to the numbers they stand for."""
+    yield statement(name, *law.statement, colours=colours)
     for label, side in (("left", law.left), ("right", law.right)) if law.holds is not None else ():
         head = rf"\text{{{label} side}} ="
         numbers = [term for term in side.terms if not isinstance(term, CarlitzTerm)]
         if polynomials := [term for term in side.terms if isinstance(term, CarlitzTerm)]:
             yield carlitz_formula(f"{name}-{label}", head, polynomials, notation.UV)
             continue
-        chunks = list(sum_chunks(map(_law_summand, numbers)))
+        own = colours[len(law.left.terms) if label == "right" else 0 :]
+        chunks = list(sum_chunks(map(_law_summand, numbers), [*own, ""]))
         if side.value is not None and len(chunks) > 1:
             # The text is the sum alone: no two systems agree on how to write an equation.
             chunks.append(Chunk(Math(f" = {notation.number(side.value).latex}", "")))

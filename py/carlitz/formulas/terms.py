@@ -70,12 +70,6 @@ def plain_text(terms: Iterable[CarlitzTerm], variables: Variables) -> Iterator[s
         yield "0"
 
 
-def written(term: CarlitzTerm, variables: Variables) -> Summand:
-    """``named`` in LaTeX, and spelled out in plain text."""
-    sign, body = named(term, variables)
-    return Summand(sign, body._replace(text="".join(plain_text([term.times(sign)], variables))))
-
-
 def _times(factor: Term, polynomial: Math, variables: Variables) -> Summand:
     top = summand(factor._replace(denominator=()), variables).body
     bottom = notation.product(*(notation.binomial(variables, d) for d in factor.denominator))

@@ -9,7 +9,17 @@ from importlib import import_module
 from carlitz.documents.declaration import View
 from carlitz.errors import InputError, quote
 
-NAMES = ("polynomial", "reciprocity", "sums", "table", "triangle", "polygon", "ehrhart", "count")
+NAMES = (
+    "polynomial",
+    "reciprocity",
+    "sums",
+    "floors",
+    "table",
+    "triangle",
+    "polygon",
+    "ehrhart",
+    "count",
+)
 
 
 def find(name: str) -> View:

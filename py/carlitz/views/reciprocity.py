@@ -12,6 +12,7 @@ from carlitz.dedekind.carlitz_terms import CarlitzTerm, expand
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Formula, Section, Verdict
 from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Values, View
+from carlitz.documents.proof import Proof, theorem_1_sides, theorem_1_statement
 from carlitz.errors import InputError, Remedy
 from carlitz.figures import regions
 from carlitz.figures.canvas import MOST_POINTS, Canvas
@@ -19,7 +20,6 @@ from carlitz.figures.frame import Frame, Window
 from carlitz.figures.scene import Key, Scene
 from carlitz.formulas import notation
 from carlitz.formulas.notation import UV
-from carlitz.formulas.terms import written
 from carlitz.geometry.lines import point_label
 from carlitz.laws import derivation, polynomial
 from carlitz.laws.polynomial import Reciprocity
@@ -41,13 +41,7 @@ def answer(values: Values) -> Answer:
     verdict = polynomial.compare(identity.left, identity.right)
 
     def sides() -> Iterator[Block]:
-        left, right = identity.left, identity.right
-        yield parts.sum_formula(
-            "left", "", lambda: (written(term, UV) for term in left), "orange", "blue"
-        )
-        yield parts.sum_formula(
-            "right", "=", lambda: (written(term, UV) for term in right), "purple", "green"
-        )
+        yield from theorem_1_sides("", identity)
         yield Verdict(*verdict)
         if identity.on_ray:
             yield f"The ray first meets the lattice at $(c,d)$ = {point_label(identity.on_ray)}."
@@ -69,14 +63,7 @@ def answer(values: Values) -> Answer:
             "The cones and the ray split the quadrant, so their transforms add up to its own. "
             "Clearing denominators gives, for coprime $a$ and $b$ and with $t = bq - ap$:"
         )
-        yield parts.statement(
-            "theorem",
-            r"v(1-u)\,\mathrm{R}(v,u,p,t,a,b)",
-            r"+ u(1-v)\,\mathrm{R}(u,v,q,-t,b,a)",
-            r"= u^{\lceil p\rceil}v^{\lceil q\rceil}(1-u^bv^a)",
-            "- u^cv^d(1-u)(1-v)",
-            colours=["orange", "blue", "purple", "green"],
-        )
+        yield theorem_1_statement("theorem")
         yield (
             r"The last term is there only if $t$ is an integer. Then $ac \equiv -t$ modulo $b$, "
             r"with $p \le c < p + b$, and $d = (ac + t)/b$."
@@ -95,6 +82,11 @@ def answer(values: Values) -> Answer:
             parts.law_section("carlitz", "Carlitz’s law", lambda: polynomial.carlitz(a, b)),
             parts.law_section(
                 "four-sums", "The four-sum identity", lambda: derivation.four_sums(a, b, p, q)
+            ),
+            Section(
+                "proof",
+                "From Theorem 1 to Theorem 4",
+                lambda: Proof(a, b, p, q).blocks(identity, Verdict(*verdict)),
             ),
         ],
     )
@@ -190,4 +182,9 @@ VIEW = View(
     ),
     answer,
     Editing(_handles, _move),
+    python={
+        "law": 'cz.law("theorem-1", a={a}, b={b}, p={p}, q={q})',
+        "holds": "law.holds",
+        "proved": "law.proved",
+    },
 )

@@ -7,20 +7,25 @@ from itertools import islice
 from carlitz.arithmetic.digits import brief
 from carlitz.arithmetic.euclid import divisions
 from carlitz.arithmetic.reals import HALF, Real, approximate, floor, locate
+from carlitz.dedekind.bernoulli_sums import bernoulli_sum
 from carlitz.dedekind.sums import doubly_shifted_sum, shifted_sum
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Section, Table
 from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.programs import literal
+from carlitz.documents.proof import Proof
 from carlitz.errors import blame
 from carlitz.figures.canvas import MOST_POINTS, Canvas
 from carlitz.figures.frame import Frame
 from carlitz.figures.scene import Key, Scene
 from carlitz.laws import derivation, numerical
+from carlitz.parsing.degrees import as_degrees, require_room
 from carlitz.parsing.numbers import as_integer, as_positive, as_real
 from carlitz.sums import dedekind_sum
 
 _STEMS = 80
 _DIVISIONS = 40
+_APOSTOL = 3
 
 
 def answer(values: Values) -> Answer:
@@ -28,12 +33,21 @@ def answer(values: Values) -> Answer:
     t, x, y = (as_real(values[name], name) for name in "txy")
     with blame("t"):
         shifted = shifted_sum(a, b, t)
+    results = [
+        parts.result("dedekind", r"$\mathrm{s}(a,b)$", dedekind_sum(a, b)),
+        parts.result("dedekind_rademacher", r"$\mathrm{r}_t(a,b)$", shifted),
+        parts.result("rademacher", r"$\mathrm{s}(a,b;x,y)$", doubly_shifted_sum(a, b, x, y)),
+    ]
+    if any(degrees := _degrees(values)):
+        m, n = as_degrees((degrees[0] or 1, degrees[1] or 1), ("m", "n"))
+        require_room(m + n, b=b, x=x, y=y)
+        value = bernoulli_sum(m, n, a, b, x, y)
+        results.append(parts.result("dedekind_bernoulli", r"$\mathrm{S}_{m,n}(a,b;x,y)$", value))
+    p = m if degrees[0] else _APOSTOL
+    c = as_positive(values["third"], "third") if values["third"].strip() else a + b
+    section_4 = Proof(a, b, Fraction(0), t / b, cones=False)
     return Answer(
-        [
-            parts.result("dedekind", r"$\mathrm{s}(a,b)$", dedekind_sum(a, b)),
-            parts.result("dedekind_rademacher", r"$\mathrm{r}_t(a,b)$", shifted),
-            parts.result("rademacher", r"$\mathrm{s}(a,b;x,y)$", doubly_shifted_sum(a, b, x, y)),
-        ],
+        results,
         lambda: [_scene(a, b, t)],
         [
             Section("definitions", "Definitions", _definitions, True),
@@ -59,8 +73,49 @@ def answer(values: Values) -> Answer:
                 "The four-sum identity, at $(p,q) = (0, t/b)$",
                 lambda: derivation.four_sums(a, b, Fraction(0), t / b),
             ),
+            Section("closed-forms", "Its floor sums, in closed form", section_4.closed_forms),
+            Section(
+                "pairs",
+                r"Its identities for $\mathrm{r} + \mathrm{r}$, for any $t$",
+                section_4.pairs,
+            ),
+            Section("three-term", "Rademacher’s three-term law", lambda: _three_term(a, b, c)),
+            Section("apostol", "Apostol’s law", lambda: _apostol(a, b, p)),
         ],
     )
+
+
+def _degrees(values: Values) -> tuple[str, str]:
+    return values["m"].strip(), values["n"].strip()
+
+
+def _bernoulli_line(values: Values) -> str:
+    a, b, x, y = (literal(values[name]) for name in "abxy")
+    m, n = (literal(text or "1") for text in _degrees(values))
+    return f"cz.dedekind_bernoulli_sum({a}, {b}, {x}, {y}, degrees=({m}, {n}))"
+
+
+def _three_term(a: int, b: int, c: int) -> Iterator[Block]:
+    yield (
+        f"For pairwise coprime $a$, $b$ and $c$ = {parts.cell(c)}. Each inverse is taken modulo "
+        "the sum’s second argument. With $c = 1$ this is Dedekind’s law."
+    )
+    yield from parts.law_blocks("three-term", numerical.three_term(a, b, c))
+
+
+def _apostol(a: int, b: int, p: int) -> Iterator[Block]:
+    yield (
+        r"The Dedekind–Bernoulli sum $\mathrm{S}_{m,n}$ is $\mathrm{s}(a,b;x,y)$ with the periodic "
+        r"Bernoulli polynomials $\bar B_m$ and $\bar B_n$ in place of its two sawtooths."
+    )
+    yield parts.statement(
+        "definition-bernoulli",
+        r"\mathrm{S}_{m,n}(a,b;x,y) =",
+        r"\sum_{k=0}^{b-1}\bar B_m\!\left(\frac{(k+y)a}{b}+x\right)",
+        r"\bar B_n\!\left(\frac{k+y}{b}\right)",
+    )
+    yield f"Apostol’s law is for $x = y = 0$, $n = 1$ and an odd $m = p$. Here $p = {p}$."
+    yield from parts.law_blocks("apostol", numerical.apostol(a, b, p))
 
 
 def _definitions() -> Iterator[Block]:
@@ -168,13 +223,31 @@ VIEW = View(
         Parameter("t", "$t$", "0", "any real number: the shift in r_t(a, b)"),
         Parameter("x", "$x$", "0", "any real number: the first shift in s(a, b; x, y)"),
         Parameter("y", "$y$", "0", "any real number: the second shift in s(a, b; x, y)"),
+        Parameter(
+            "m", "Degrees $m$", "", "for a Dedekind–Bernoulli sum, and Apostol’s law", shaping=False
+        ),
+        Parameter("n", "and $n$", "", "its second degree; 1 if it is left out", shaping=False),
+        Parameter(
+            "third",
+            "Third number $c$",
+            "",
+            "for the three-term law; a + b if it is left out",
+            shaping=False,
+        ),
     ),
     (
         Example("Small", {"a": "5", "b": "17", "t": "5/2", "x": "1/3", "y": "1/2"}),
         Example("Dedekind’s own", {"a": "5", "b": "7"}),
         Example("Fibonacci", {"a": "233", "b": "377", "t": "100", "x": "1/2", "y": "1/5"}),
         Example("Irrational", {"a": "3", "b": "11", "t": "pi", "x": "1/2", "y": "sqrt(2)"}),
+        Example("Apostol’s", {"a": "5", "b": "7", "m": "3", "n": "1", "third": "9"}),
         Example("100 digits", {"a": "3^209", "b": "10^100", "t": "7^100", "x": "1/3", "y": "1/7"}),
     ),
     answer,
+    python={
+        "dedekind": "cz.dedekind_sum({a}, {b})",
+        "dedekind_rademacher": "cz.dedekind_rademacher_sum({a}, {b}, {t})",
+        "rademacher": "cz.rademacher_sum({a}, {b}, {x}, {y})",
+        "dedekind_bernoulli": _bernoulli_line,
+    },
 )
