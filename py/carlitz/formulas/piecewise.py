@@ -63,10 +63,9 @@ class Piecewise:
 
     def in_floors(self, line: Line) -> str:
         """The text of a line's formula."""
-        spelt = (
-            line.case and isinstance(line.case.formula, Form) and self._summands(line.case, True)
-        )
-        return notation.total(spelt or line.summands).text
+        if line.case and isinstance(line.case.formula, Form):
+            return notation.total(self._summands(line.case, True)).text
+        return notation.total(line.summands).text
 
     def text(self) -> str:
         rows = [
