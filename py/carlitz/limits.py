@@ -42,7 +42,7 @@ LISTED_CHARACTERS = 200_000_000
 SYMPY_TERMS = 20_000
 """Terms handed to SymPy."""
 
-CHARACTERS = 4_000_000
+CHARACTERS = 24_000_000
 """The length of a list of vertices or inequalities."""
 
 NUMBER_CHARACTERS = 100_000

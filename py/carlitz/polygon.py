@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Set
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from carlitz import limits
-from carlitz.arithmetic.cones import Point, Vector, primitive
+from carlitz.arithmetic.cones import Point, Vector
 from carlitz.arithmetic.digits import literal, longer_than
 from carlitz.arithmetic.ring import Element, Ring
 from carlitz.dedekind.terms import Term
@@ -16,13 +16,14 @@ from carlitz.formulas.transforms import factored_transform
 from carlitz.geometry import counting
 from carlitz.geometry.boundary import enclosed
 from carlitz.geometry.brion import brion_terms, transform_value
-from carlitz.geometry.intersection import generated, intersection
+from carlitz.geometry.intersection import intersection
 from carlitz.geometry.lines import HalfPlane
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.mapping import AffineMap, image
 from carlitz.geometry.region import Region
 from carlitz.geometry.weighted import integral, weighted_sum
-from carlitz.parsing.inequalities import as_half_planes, inequalities_text
+from carlitz.parsing import regions
+from carlitz.parsing.inequalities import inequalities_text
 from carlitz.parsing.numbers import Number, as_rational
 from carlitz.parsing.points import as_points
 from carlitz.parsing.weights import as_weight
@@ -52,23 +53,27 @@ class Polygon(Shape):
     __slots__ = ()
 
     def __init__(self, vertices: Points, rays: Points = ()) -> None:
-        points = as_points(vertices, "vertices")
-        directions = () if isinstance(rays, tuple) and not rays else _directions(rays, points)
-        self._region = generated(points, directions) if directions else enclosed(points)
+        self._region = regions.from_points(vertices, rays)
 
     @classmethod
     def hull(cls, points: Points, rays: Points = ()) -> "Polygon":
         """The convex hull of points in any order, plus the cone of the rays."""
-        vertices = as_points(list(points) if isinstance(points, Set) else points, "vertices")
-        return _from_region(generated(vertices, _directions(rays, vertices)))
+        points = list(points) if isinstance(points, Set) else points
+        return _from_region(regions.from_points(points, rays, hull=True))
 
     @classmethod
-    def from_inequalities(cls, inequalities: str | Iterable[str | Iterable[Number]]) -> "Polygon":
+    def from_inequalities(
+        cls,
+        inequalities: str | Iterable[str | Iterable[Number]],
+        *,
+        constant: Literal["first", "last"] | None = None,
+    ) -> "Polygon":
         """The solutions of text such as ``x >= 0, 3x + 5y < 17``.
 
-        A list may hold such texts, and rows (a, b, c) for ax + by + c ≥ 0.
+        A list may hold such texts, and rows (a, b, c) for ax + by + c ≥ 0. With
+        ``constant="first"`` a row is (c, a, b), as in Sage, cdd and LattE.
         """
-        return _from_region(intersection(as_half_planes(inequalities, "inequalities")))
+        return _from_region(regions.from_inequalities(inequalities, constant))
 
     @property
     def vertices(self) -> tuple[Point, ...]:
@@ -288,12 +293,3 @@ def _as_point(value: object, name: str) -> Point:
 
 def _is_too_long(region: Region) -> bool:
     return any(longer_than(z, limits.GEOMETRY_DIGITS) for v in region.vertices for z in v)
-
-
-def _directions(rays: Points, vertices: list[Point]) -> list[Vector]:
-    directions = as_points(rays, "rays")
-    if not all(x or y for x, y in directions):
-        raise InputError("a ray needs a direction, and (0, 0) has none", "rays")
-    if directions and not vertices:
-        raise InputError("rays need a vertex to start from, such as (0, 0)", "vertices")
-    return [primitive(x, y) for x, y in directions]

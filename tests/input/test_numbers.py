@@ -100,36 +100,6 @@ def test_an_integer_is_required(value):
         cz.dedekind_sum(value, 7)
 
 
-class SageInteger:
-    """Sage's numbers have methods where Python's have attributes."""
-
-    def __init__(self, n):
-        self.n = n
-
-    def __index__(self):
-        return self.n
-
-    def numerator(self):
-        return self
-
-    def denominator(self):
-        return SageInteger(1)
-
-
-class SageRational(SageInteger):
-    def __init__(self, n, d):
-        self.n, self.d = n, d
-
-    def __index__(self):
-        raise TypeError("not an integer")
-
-    def numerator(self):
-        return SageInteger(self.n)
-
-    def denominator(self):
-        return SageInteger(self.d)
-
-
 @pytest.mark.parametrize(
     ("value", "exact"),
     [
@@ -148,11 +118,28 @@ class SageRational(SageInteger):
         (sympy.Integer(10) ** 40, 10**40),
         (sympy.Rational(-3, 4), F(-3, 4)),
         (sympy.QQ(1, 3), F(1, 3)),
-        (SageInteger(7), 7),
-        (SageRational(-7, 2), F(-7, 2)),
+        (Decimal("0.10000000000000001"), F(10**16 + 1, 10**17)),
     ],
 )
 def test_other_kinds_of_number(value, exact):
     read = as_rational(value, "t")
     assert read == exact
     assert type(read.numerator) is int  # a NumPy integer would overflow later on
+
+
+@pytest.mark.parametrize(
+    ("text", "mended"),
+    [
+        ("0.333333333333333", "1/3"),
+        ("−0,6666667", "-2/3"),
+        ("1.428571429E-01", "1/7"),
+        ("0.30000000000000004", "3/10"),
+        ("1 + 0.333333", "1 + (1/3)"),
+    ],
+)
+def test_a_decimal_that_looks_rounded_is_exact_and_warns(text, mended):
+    with pytest.warns(cz.InputWarning, match="read exactly") as caught:
+        read = as_rational(text, "t")
+    (warning,) = caught
+    assert warning.message.remedy.parameters == {"t": mended}
+    assert read != as_rational(mended, "t")

@@ -81,7 +81,6 @@ def test_a_near_integer_is_not_taken_for_one(digits):
     ("value", "reason"),
     [
         ("4atan(1/5) - atan(1/239) - pi/4", "SymPy cannot decide whether .* is an integer"),
-        (sympy.zeta(3), "no way here to bound “zeta”"),
         ("sqrt(-1)", "not a real number"),
         ("log(0)", "positive number"),
         ("tan(pi/2)", "not a finite real number"),
@@ -120,3 +119,38 @@ print("sympy" in sys.modules)
     environment = os.environ | {"PYTHONPATH": str(ROOT / "py")}
     output = subprocess.check_output([sys.executable, "-c", program], env=environment, timeout=120)
     assert output.split() == [b"False", b"True"]
+
+
+@pytest.mark.parametrize(
+    "number",
+    [
+        sympy.zeta(3),
+        1 - sympy.zeta(99),
+        sympy.CRootOf("x**5 - x - 1", 0),
+        sympy.CRootOf("x**3 - 3*x + 1", 0) / 7,
+        sympy.CRootOf("x**3 - 3*x + 1", 1) + sympy.pi,
+    ],
+)
+def test_zeta_values_and_roots_of_polynomials(number):
+    scaled = number * 10**120
+    assert as_real(scaled, "t").locate() == (int(sympy.floor(scaled.evalf(200))), False)
+
+
+def test_zeta_is_typed_too():
+    assert as_rational("zeta(2)/pi^2", "t") * 6 == 1
+    assert as_real(r"\zeta(3)", "t") == as_real(sympy.zeta(3), "t")
+
+
+@pytest.mark.parametrize(
+    ("number", "cause"),
+    [
+        (sympy.CRootOf("x**5 - x - 1", 1), "not a real number"),
+        (sympy.Integral("exp(x**2)", ("x", 0, 1)), "bound “Integral"),
+        (sympy.gamma(sympy.Rational(1, 3)), r"bound “gamma\(1/3\)"),
+        ("zeta(1)", "from 2"),
+        ("zeta(pi)", "from 2"),
+    ],
+)
+def test_a_number_that_cannot_be_bounded_is_named(number, cause):
+    with pytest.raises(cz.InputError, match=cause):
+        as_real(number, "t")

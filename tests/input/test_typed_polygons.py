@@ -1,6 +1,7 @@
 """Vertices and inequalities as people write them."""
 
 import math
+import random
 from fractions import Fraction as F
 
 import numpy as np
@@ -8,7 +9,11 @@ import pytest
 import sympy
 
 import carlitz as cz
+from carlitz.documents import polygon_input
+from carlitz.documents.document import document
+from carlitz.parsing.inequalities import as_half_planes, axes_of, inequalities_text
 from carlitz.parsing.points import as_points
+from carlitz.views import find
 
 TRIANGLE = cz.Polygon([(0, 0), (F(7, 2), 0), (1, F(5, 3))])
 COINS = cz.Polygon([(0, 0), (F(17, 3), 0), (0, F(17, 5))])
@@ -43,6 +48,7 @@ X, Y = sympy.symbols("x y")
         "[(0, 0), (Fraction(7, 2), 0), (1, Fraction(5, 3))]",
         "[Point2D(0, 0), Point2D(7/2, 0), Point2D(1, 5/3)]",
         "[\n [\n  0,\n  0\n ],\n [\n  3.5,\n  0\n ],\n [1, 5/3]\n]",
+        "[(0,0), (7//2,0), (1,5//3)]",
         repr(TRIANGLE),
         ["0, 0", "(7/2, 0)", "1 5/3"],
         [np.array([0, 0]), np.array([3.5, 0]), sympy.Point(1, sympy.Rational(5, 3))],
@@ -91,7 +97,9 @@ def test_one_or_two_points(text, points):
         ("(0,0),(1,0)\n2,3", "point 1: the commas"),
         ("[(0,0),(1,1)], [(2,2),(3,3)]", "point 1: the commas"),
         ("[(F(1,2), F(1,3))]", "commas"),
-        ("Polygon([(0, 0)], rays=[(1, 1)])", "commas"),
+        ("Polyhedron(ieqs=[(0, 1, 0)])", "“ieqs” is not read"),
+        ("POLYGON ((0 0, 9 0, 0 9, 0 0), (1 1, 2 1, 1 2, 1 1))", "holes"),
+        ("(0,0), (1,0), (0,7.5//2)", "only between integers"),
         ('(1"2, 3)', "no meaning"),
         ("(0,0),(1,0),(0,1", "never closed"),
         ("(0,0),(1,0]", "no partner"),
@@ -206,3 +214,129 @@ def test_a_crossing_names_the_edges_and_offers_the_hull():
     with pytest.raises(cz.InputError, match="convex hull") as caught:
         cz.Polygon("(0,0), (1,1), (1,0), (0,1)")
     assert all(p in caught.value.reason for p in ["(0, 0)", "(1, 1)", "(1, 0)", "(0, 1)"])
+
+
+DART = "(0,0), (4,0), (1,1), (0,4)"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "conv{%s}",
+        "conv(%s)",
+        "Conv([%s])",
+        r"\operatorname{conv}\left\{%s\right\}",
+        r"$\mathrm{conv}(\{%s\})$",
+        "convex hull of {%s}",
+        "convex_hull([%s])",
+        "cz.Polygon.hull([%s])",
+        "Polyhedron([%s])",
+        "Polyhedron(vertices=[%s], base_ring=QQ)",
+        "LatticePolytope([%s])",
+    ],
+)
+def test_hull_notations(text):
+    assert cz.Polygon(text % DART).count() == 15
+    assert as_points(text % DART, None) == [(0, 0), (4, 0), (0, 4)]
+
+
+@pytest.mark.parametrize(
+    ("text", "rays"),
+    [
+        ("conv{(0,0)} + cone{(1,0), (1,2)}", [(1, 0), (1, 2)]),
+        ("Polyhedron(rays=[(1,0), (1,2)])", [(1, 0), (1, 2)]),
+        ("Polyhedron(vertices=[(0,0)], lines=[(1,2)])", [(1, 2), (-1, -2)]),
+        ("Polygon([(0, 0)], rays=[(1, 1)])", [(1, 1)]),
+    ],
+)
+def test_rays_stay_rays(text, rays):
+    assert cz.Polygon(text) == cz.Polygon([(0, 0)], rays)
+
+
+@pytest.mark.parametrize(
+    ("text", "count", "axes"),
+    [
+        ("|x| + |y| <= 4", 41, ("x", "y")),
+        ("abs(X) + abs(y) <= 4", 41, ("x", "y")),
+        (r"\lvert x_1 \rvert + \left|x_2\right| \le 4", 41, ("x1", "x2")),
+        ("1 <= j <= 9 - 2i, 1 <= i <= 9", 16, ("i", "j")),
+        ("{ [j, i] : 0 <= i < 4 and 0 <= j <= i }", 10, ("j", "i")),
+        ("{ [y, x] : 0 <= x < 4 and 0 <= y <= x }", 10, ("y", "x")),
+        ("0 <= t <= x < 4", 10, ("x", "t")),
+        ("0 <= x, y <= 1", 4, ("x", "y")),
+        ("pigs, cows >= 0, 3pigs + 5cows <= 17", 15, ("pigs", "cows")),
+        ("0 <= x[0] <= x[1] < 4", 10, ("x0", "x1")),
+    ],
+)
+def test_any_two_names(text, count, axes):
+    values = {"vertices": "", "rays": "", "inequalities": text}
+    polygon, _, notes = polygon_input.read(values)
+    assert (polygon.count(), polygon_input.variables(values)) == (count, axes)
+    assert axes == ("x", "y") or f"{axes[0]} is horizontal" in notes[0]
+    assert eval(polygon_input.source(values)) == polygon
+    written = inequalities_text(as_half_planes(text, None), axes)
+    assert (cz.Polygon.from_inequalities(written), axes_of(written)) == (polygon, axes)
+
+
+def test_the_first_name_is_horizontal():
+    assert cz.Polygon.from_inequalities("j = 2, i = 1").vertices == ((1, 2),)
+
+
+@pytest.mark.filterwarnings("error")
+def test_rows_with_the_constant_first():
+    rows = [(0, 1, 0), (0, 0, 1), (17, -3, -5)]
+    assert cz.Polygon.from_inequalities(rows, constant="first") == COINS
+    assert cz.Polygon.from_inequalities(rows, constant="last").count() == math.inf
+    assert cz.Polygon.from_inequalities([(1, 0, 0), (0, 1, 0)]).count() == math.inf
+    with pytest.warns(cz.InputWarning, match='15 lattice points: pass constant="first"'):
+        assert cz.Polygon.from_inequalities(map(iter, rows)).count() == math.inf
+    with pytest.raises(cz.InputError, match="constant: must be"):
+        cz.Polygon.from_inequalities(rows, constant=0)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_polygon_that_is_not_convex_offers_its_hull_and_does_not_warn():
+    assert cz.Polygon(DART).count() == 10
+    whole = document(find("polygon"), {"vertices": DART})
+    (offer,) = whole["offers"]
+    assert "hull has 15" in offer["note"] and offer["note"] in whole["notes"]
+    assert not whole["warnings"]
+    hull = document(find("polygon"), offer["parameters"])
+    assert (hull["results"]["count"], hull["offers"]) == ("15", [])
+
+
+@pytest.mark.parametrize(
+    ("view", "given", "result", "read", "mended"),
+    [
+        ("polygon", {"vertices": "(0,0), (1.333333333E+00,0), (0,4)"}, "count", "6", "7"),
+        ("polygon", {"vertices": "0\t0\n1,33333333333333\t0\n0\t4"}, "count", "6", "7"),
+        ("polygon", {"vertices": "conv{(0,0), (1.333333,0), (0,4), (0,1)}"}, "count", "6", "7"),
+        ("polygon", {"vertices": "(0,0), (2.9999999999999996,0)"}, "count", "3", "4"),
+        ("polygon", {"inequalities": "0 <= x <= 3, 0 <= y <= 0.333333x"}, "count", "4", "5"),
+        ("polygon", {"inequalities": "0 <= x, y <= 1, x <= 2y"}, "count", "3", "4"),
+        ("ehrhart", {"vertices": "(0,0), (0.333333333333333,0)", "t": "3"}, "value", "1", "2"),
+    ],
+)
+def test_a_doubtful_reading_stands_and_its_remedy_gives_the_other(
+    view, given, result, read, mended
+):
+    for _ in range(2):  # the second reading comes from a cache
+        whole = document(find(view), given)
+        (warning,) = whole["warnings"]
+        assert whole["results"][result] == read
+    other = document(find(view), given | warning["remedy"]["parameters"])
+    assert (other["results"][result], other["warnings"]) == (mended, [])
+
+
+def test_a_rounded_vertex_names_the_fraction_and_its_count():
+    with pytest.warns(cz.InputWarning, match="4/3 rounded; .* 7 lattice points"):
+        cz.Polygon([(0, 0), ("1.333333333", 0), (0, 4)])
+
+
+@pytest.mark.filterwarnings("error")
+def test_floats_printed_in_full_and_measured_decimals_do_not_warn():
+    assert as_points(f"{1.2:.18e} {-0.1:.17g}", None) == [(F(6, 5), F(-1, 10))]
+    assert cz.Polygon.from_inequalities(f"x = {1.2:.18e}, y = 0").vertices == ((F(6, 5), 0),)
+    assert cz.Polygon("(1333333333/1000000000, 0.333)").count() == 0
+    rng = random.Random(1)
+    cz.Polygon.hull([(f"{rng.random():.6f}", f"{rng.random():.9f}") for _ in range(5000)])

@@ -1,11 +1,12 @@
 """Proven rational bounds on a SymPy number, by interval arithmetic."""
 
+from collections.abc import Iterator
 from fractions import Fraction
 from math import prod
 from typing import Any
 
 from mpmath.ctx_iv import MPIntervalContext
-from sympy import preorder_traversal
+from sympy import Expr, Rational, preorder_traversal
 
 from carlitz import limits
 from carlitz.errors import InputError, quote
@@ -13,6 +14,9 @@ from carlitz.errors import InputError, quote
 # Keeps exp(exp(exp(9))) from being attempted: e^x has 0.43·x digits.
 _LARGEST_EXPONENT = 2 * limits.SUM_DIGITS
 _LARGEST_BITS = 16 * limits.SUM_DIGITS
+
+ZETA = 100
+"""The largest integer whose zeta value is taken."""
 
 
 class _TooCoarseError(Exception):
@@ -72,6 +76,10 @@ def _fraction(binary: tuple[int, int, int, int]) -> Fraction:
 def _interval(expression: Any, context: Any) -> Any:
     if expression.is_Rational:
         return context.mpf(int(expression.p)) / context.mpf(int(expression.q))
+    if type(expression).__name__ == "ComplexRootOf":
+        return _root(expression, context)
+    if not all(isinstance(part, Expr) and part.is_number for part in expression.args):
+        raise _unknown(expression)
     parts = [_interval(part, context) for part in expression.args]
     result = _apply(expression, parts, context)
     for _, mantissa, exponent, _ in result._mpi_:
@@ -117,7 +125,44 @@ def _apply(expression: Any, parts: list[Any], context: Any) -> Any:
             return context.atan2(x, context.one)
         case "Abs", [x]:
             return abs(x)
-    raise InputError(f"there is no way here to bound {quote(name)} exactly, so it is refused")
+        case "zeta", [_] if expression.args[0].is_Integer and 1 < expression.args[0] <= ZETA:
+            return _zeta(int(expression.args[0]), context)
+    raise _unknown(expression)
+
+
+def _unknown(expression: Any) -> InputError:
+    return InputError(
+        f"there is no way here to bound {quote(str(expression))} exactly, so it is refused"
+    )
+
+
+def _zeta(s: int, context: Any) -> Any:
+    """Borwein's weighted alternating series. With n terms it errs by less than 2/dₙ."""
+    n = context.prec * 2 // 5 + 8
+
+    def weights() -> Iterator[int]:
+        term = d = 1
+        for i in range(n + 1):
+            yield d
+            term = term * 4 * (n + i) * (n - i) // ((2 * i + 1) * (2 * i + 2))
+            d += term
+
+    last = max(weights())
+    total = sum((-1) ** k * ((last - d) // (k + 1) ** s) for k, d in enumerate(weights()))
+    eta = context.mpf([total - n - 2, total + n + 2]) / last  # each floor errs by less than 1
+    return eta * 2 ** (s - 1) / (2 ** (s - 1) - 1)
+
+
+def _root(root: Any, context: Any) -> Any:
+    """SymPy's approximation, proved by a change of sign where no other root is."""
+    if not root.is_real:
+        raise InputError(f"{quote(str(root))} is not a real number")
+    centre = Rational(root.eval_approx(context.prec // 3 + 10))
+    low, high = (centre + side * abs(centre) / 2**context.prec for side in (-1, 1))
+    (least, most), _ = root.poly.intervals()[root.index]
+    if not least <= low < high <= most or root.poly.eval(low) * root.poly.eval(high) >= 0:
+        raise _TooCoarseError
+    return context.mpf([_interval(low, context).a, _interval(high, context).b])
 
 
 def _positive(x: Any) -> Any:

@@ -19,7 +19,7 @@ from sympy.printing.str import StrPrinter
 
 from carlitz import limits
 from carlitz.arithmetic.digits import integer_text, longer_than, rational_text
-from carlitz.arithmetic.enclosure import enclose, gap_bits, radical_degree
+from carlitz.arithmetic.enclosure import ZETA, enclose, gap_bits, radical_degree
 from carlitz.arithmetic.reals import Real, sign
 from carlitz.errors import InputError, quote
 
@@ -104,7 +104,7 @@ def unwrap(x: Real | int) -> Any:
 
 def admit(expression: Any) -> Real:
     """Check a SymPy expression from outside: it must be an exact real number of modest size."""
-    if not isinstance(expression, sympy.Expr):
+    if not isinstance(expression, sympy.Expr) or expression.is_Matrix:
         raise InputError(f"expected a number, not {type(expression).__name__}")
     if expression.free_symbols:
         raise InputError("expected a number, but this has a variable in it")
@@ -130,10 +130,12 @@ def constant(name: str) -> Real:
 
 
 def apply(function: str, x: Real) -> Real:
-    """``exp``, ``log``, ``sin``, ``cos``, ``tan``, ``cot`` or ``atan``."""
+    """``exp``, ``log``, ``sin``, ``cos``, ``tan``, ``cot``, ``atan`` or ``zeta``."""
     _require_modest(x)
     if function == "log" and sign(x) <= 0:
         raise InputError("the logarithm needs a positive number")
+    if function == "zeta" and x not in range(2, ZETA + 1):
+        raise InputError(f"zeta takes an integer from 2 to {ZETA}")
     if function == "exp":
         # SymPy would rewrite exp(n·log 2) as 2^n, whatever n is.
         admit(sympy.exp(unwrap(x), evaluate=False))

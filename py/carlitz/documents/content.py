@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from carlitz.errors import Remedy
 from carlitz.figures.scene import Scene
 from carlitz.formulas.notation import Math
 
@@ -97,6 +98,18 @@ class Slider(NamedTuple):
     low: int
     high: int
     caption: str
+
+
+class Offer(str):
+    """A note that offers other parameters. The page shows a button for them."""
+
+    remedy: Remedy
+
+    @classmethod
+    def of(cls, text: str, remedy: Remedy) -> "Offer":
+        note = cls(text)
+        note.remedy = remedy
+        return note
 
 
 class Answer(NamedTuple):

@@ -5,7 +5,7 @@ from math import inf
 from typing import Any
 
 from carlitz.arithmetic.digits import brief
-from carlitz.documents.content import Answer, Block, Chunk, Formula, Section, Table, Verdict
+from carlitz.documents.content import Answer, Block, Chunk, Formula, Offer, Section, Table, Verdict
 from carlitz.documents.declaration import Values, View
 from carlitz.documents.parts import read_window
 from carlitz.errors import Complaint, collecting
@@ -64,12 +64,14 @@ def _document(view: View, values: Values, only: Collection[str] | None, hurry: b
     figures = [_figure(scene) for scene in answer.scenes()]
     partial = bool(hurry and answer.slider and not values.get("step"))
     slider = answer.slider() if answer.slider and not partial else None
+    offers = [note for note in answer.notes if isinstance(note, Offer)]
     return {
         "view": view.name,
         "parameters": values,
         "results": results(answer),
         "summary": [{"name": r.name, "label": r.label, "latex": r.latex} for r in answer.results],
-        "notes": list(answer.notes),
+        "notes": list(map(str, answer.notes)),
+        "offers": [{"note": str(n), **n.remedy._asdict()} for n in offers],
         "figures": figures,
         "handles": handles(view, values, figures[0]["window"]),
         "slider": slider and slider._asdict(),

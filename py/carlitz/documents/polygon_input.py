@@ -1,23 +1,28 @@
 """A polygon as parameters, and the editing of its vertices: shared by two views."""
 
+import re
 from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache, partial
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Point
-from carlitz.documents.content import Download
+from carlitz.documents.content import Download, Offer
 from carlitz.documents.declaration import Editing, Handle, Parameter, Values
-from carlitz.errors import InputError, Remedy
+from carlitz.documents.programs import literal
+from carlitz.errors import InputError, InputWarning, Remedy, blame, collecting, warn
 from carlitz.geometry.simplicity import SelfIntersectionError
-from carlitz.limits import VERTICES
-from carlitz.parsing.inequalities import Axes, named_half_planes
-from carlitz.parsing.points import as_points, points_text
+from carlitz.parsing.inequalities import Axes, axes_of
+from carlitz.parsing.points import Generators, as_generators, points_text
+from carlitz.parsing.regions import lattice_points_text
 from carlitz.polygon import Polygon
 from carlitz.shape import region_of
 
 _MOST_HANDLES = 60
 _FIELDS = ("vertices", "rays", "inequalities")
+_XY = ("x", "y")
+_SIZE_LINE = re.compile(r"[0-9]+[ \t]+[0-9]+\b.*\n")
 
 
 class Typed(NamedTuple):
@@ -26,6 +31,12 @@ class Typed(NamedTuple):
     polygon: Polygon
     vertices: list[Point]
     notes: list[str]
+
+
+class _Reading(NamedTuple):
+    typed: Typed
+    fields: tuple[str, str, str]
+    axes: Axes = _XY
 
 
 def parameters(default: str, bounded: bool = False) -> tuple[Parameter, ...]:
@@ -53,56 +64,99 @@ def parameters(default: str, bounded: bool = False) -> tuple[Parameter, ...]:
 
 
 def read(values: Values) -> Typed:
-    return _read(*(values[name].strip() for name in _FIELDS))[0]
+    return _reading(values).typed
 
 
 def variables(values: Values) -> Axes:
     """The names of the horizontal and the vertical variable."""
-    return _read(*(values[name].strip() for name in _FIELDS))[1]
+    return _reading(values).axes
+
+
+def source(values: Values) -> str:
+    """The polygon in Python, as it was typed or as a pasted file was read."""
+    vertices, rays, inequalities = _reading(values).fields
+    if inequalities:
+        return f"cz.Polygon.from_inequalities({literal(inequalities)})"
+    return f"cz.Polygon({literal(vertices or '[]')}{rays and f', rays={literal(rays)}'})"
+
+
+def _reading(values: Values) -> _Reading:
+    reading, doubts = _remembered(*(values[name].strip() for name in _FIELDS))
+    for doubt in doubts:
+        warn(*doubt.args)
+    return reading
 
 
 @lru_cache(maxsize=2)  # a document asks for the polygon, and then for its handles
-def _read(vertices: str, rays: str, inequalities: str) -> tuple[Typed, Axes]:
+def _remembered(vertices: str, rays: str, inequalities: str) -> tuple[_Reading, list[InputWarning]]:
     if inequalities and (vertices or rays):
         raise InputError("give vertices or inequalities, not both", "inequalities")
     if rays and not vertices:
         raise InputError("rays need a vertex to start from", "vertices")
     if not (inequalities or vertices):
         raise InputError("give some vertices, or some inequalities", "vertices")
-    try:
-        return _build(vertices, rays, inequalities)
-    except InputError as error:
-        from carlitz.reading import looks_like_file, read_text
+    with collecting() as doubts:
+        return _typed_or_pasted(vertices, rays, inequalities), doubts
 
-        if error.remedy or rays or not looks_like_file(inequalities or vertices):
-            raise
-    try:
-        reading = read_text(inequalities or vertices)
-        typed, axes = _build(*(reading.parameters.get(name, "") for name in _FIELDS))
-    except InputError as error:
-        field = "inequalities" if inequalities else "vertices"
-        raise InputError(error.reason, field, error.remedy) from None
-    return typed._replace(notes=[f"Read as {reading.description}.", *typed.notes]), axes
+
+def _typed_or_pasted(vertices: str, rays: str, inequalities: str) -> _Reading:
+    text = inequalities or vertices
+    if rays or not _is_sized(text):
+        try:
+            return _build(vertices, rays, inequalities)
+        except InputError as error:
+            if error.remedy or rays or not _is_file(text):
+                raise
+    from carlitz.reading import read_text
+
+    with blame("inequalities" if inequalities else "vertices"):
+        file = read_text(text)
+        reading = _build(*(file.parameters.get(name, "") for name in _FIELDS))
+    reading.typed.notes.insert(0, f"Read as {file.description}.")
+    return reading
+
+
+def _is_file(text: str) -> bool:
+    from carlitz.reading import looks_like_file
+
+    return looks_like_file(text)
+
+
+def _is_sized(text: str) -> bool:
+    """Whether the first line is the size of a matrix, which would pass for a vertex."""
+    return bool(_SIZE_LINE.match(text)) and _is_file(text)
 
 
 @lru_cache(maxsize=2)  # a drag reads the old vertices, and the new ones, several times over
-def _points(vertices: str) -> tuple[Point, ...]:
-    return tuple(as_points(vertices, "vertices"))
+def _generators(vertices: str) -> Generators:
+    return as_generators(vertices, "vertices")
 
 
-def _build(vertices: str, rays: str, inequalities: str) -> tuple[Typed, Axes]:
+def _build(vertices: str, rays: str, inequalities: str) -> _Reading:
+    fields = vertices, rays, inequalities
     if inequalities:
-        planes, axes = named_half_planes(inequalities, "inequalities")
-        polygon = Polygon.from_inequalities(planes if len(planes) <= VERTICES else inequalities)
-        notes = [] if axes == ("x", "y") else ["{} is horizontal and {} is vertical.".format(*axes)]
-        return Typed(polygon, list(polygon.vertices), notes), axes
-    points = list(_points(vertices))
+        polygon, axes = Polygon.from_inequalities(inequalities), axes_of(inequalities)
+        notes = [] if axes == _XY else ["Here {} is horizontal and {} is vertical.".format(*axes)]
+        return _Reading(Typed(polygon, list(polygon.vertices), notes), fields, axes)
+    given = _generators(vertices)
     try:
-        return Typed(Polygon(points, rays or ()), points, []), ("x", "y")
+        polygon = Polygon(given, rays or ())  # type: ignore[arg-type]
     except SelfIntersectionError as error:
-        hull = {"vertices": points_text(Polygon.hull(points).vertices)}
         reason = error.reason.replace(" (Polygon.hull)", "")
-        raise InputError(reason, "vertices", Remedy("Use the convex hull", hull)) from None
+        raise InputError(reason, "vertices", _to_hull(Polygon.hull(given.points))) from None
+    corners, notes = list(polygon.vertices if given.hull else given.points), []
+    if not region_of(polygon).convex and len(corners) <= _MOST_HANDLES:  # more are no accident
+        hull = Polygon.hull(corners)
+        note = (
+            "The vertices are joined in order, and this polygon is not convex. "
+            f"Its convex hull has {lattice_points_text(region_of(hull))}."
+        )
+        notes.append(Offer.of(note, _to_hull(hull)))
+    return _Reading(Typed(polygon, corners, notes), fields)
+
+
+def _to_hull(hull: Polygon) -> Remedy:
+    return Remedy("Use the convex hull", {"vertices": points_text(hull.vertices)})
 
 
 def downloads(polygon: Polygon) -> dict[str, Download]:
@@ -122,11 +176,11 @@ def downloads(polygon: Polygon) -> dict[str, Download]:
 
 def _editable(values: Values) -> tuple[list[Point], Values]:
     """The movable vertices, and what else must change when they are written back."""
-    try:  # a boundary that crosses itself can still be mended by hand
-        if points := list(_points(values["vertices"].strip())):
-            return points, {}
-    except InputError:
-        pass
+    with suppress(InputError):  # a boundary that crosses itself can still be mended by hand
+        text = values["vertices"].strip()
+        given = _generators(text)
+        if given.points and not (given.hull or given.rays or _is_sized(text)):
+            return list(given.points), {}
     typed = read(values)
     region = region_of(typed.polygon)
     if not region.closed or region.contains_line:

@@ -3,7 +3,7 @@ r"""Expressions, by recursive descent.
 ::
 
     sum     = product {("+" | "-") product}
-    product = signed {("*" | "/" | "%") signed | power}
+    product = signed {("*" | "/" | "//" | "%") signed | power}
     signed  = {"+" | "-"} power
     power   = atom ["^" signed]
     atom    = number | name | function atom | bracket sum bracket | "|" sum "|"
@@ -91,6 +91,9 @@ class Parser:
                 self.take()
                 divided = token == "/"
                 value = (self._divide if divided else self._multiply)(value, self._signed())
+            elif token == "//":
+                self.take()
+                value, divided = self._ratio(value, self._signed()), True
             elif token == "%":
                 if not self._variables:
                     raise InputError("“%” has no meaning here")
@@ -251,6 +254,11 @@ class Parser:
 
     def _divide(self, x: Value, y: Value) -> Value:
         return operations.divide(x, self._constant(y))
+
+    def _ratio(self, x: Value, y: Value) -> Value:
+        if not all(isinstance(n, Fraction) and n.denominator == 1 for n in (x, y)):
+            raise InputError("// is read only between integers, as Julia's fraction; write /")
+        return self._divide(x, y)
 
     def _raise(self, base: Value, exponent: Real) -> Value:
         if not isinstance(base, dict):

@@ -1,36 +1,36 @@
 """Half-planes: a system in two variables, or rows of coefficients."""
 
 from collections.abc import Iterable, Set
+from typing import Any
 
 from carlitz import limits
 from carlitz.arithmetic.digits import longer_than
 from carlitz.errors import InputError, blame, quote
 from carlitz.geometry.lines import HalfPlane, half_plane
 from carlitz.parsing import operations
-from carlitz.parsing.lists import first_items, items_of, too_many
+from carlitz.parsing.lists import too_many
 from carlitz.parsing.names import AXES
 from carlitz.parsing.numbers import as_rational
-from carlitz.parsing.systems import Conditions, condition_text, is_condition
+from carlitz.parsing.objects import first_items
+from carlitz.parsing.systems import Conditions, condition_items, condition_text, is_condition
 from carlitz.systems.system import Condition
 
 Axes = tuple[str, str]
 """The names of the horizontal and the vertical variable."""
 
 
-def as_half_planes(value: object, name: str | None) -> list[HalfPlane]:
+def as_half_planes(
+    value: object, name: str | None, constant_first: bool = False
+) -> list[HalfPlane]:
     """Half-planes from text, or from a list of texts or of rows (a, b, c) for ax + by + c ≥ 0.
 
     >>> inequalities_text(as_half_planes("0 <= y < x/5", "inequalities"))
     'y >= 0, x - 5y > 0'
     """
-    return named_half_planes(value, name)[0]
-
-
-def named_half_planes(value: object, name: str | None) -> tuple[list[HalfPlane], Axes]:
-    """The half-planes, and the names of their variables."""
     with blame(name):
-        items = [value] if is_condition(value) else items_of(value, "inequalities")
-        planes = [_row(item) for item in items if not is_condition(item)]
+        items = condition_items(value, "inequalities")
+        rows = (item for item in items if not is_condition(item))
+        planes = [require_size(plane) for row in rows for plane in _row(row, constant_first)]
         conditions = Conditions(filter(is_condition, items))
         axes, places = _axes(conditions)
         for (a, b), c, relation, _ in conditions.read(name, axes, places):
@@ -41,7 +41,12 @@ def named_half_planes(value: object, name: str | None) -> tuple[list[HalfPlane],
                 planes.append(HalfPlane(-a, -b, -c))
         if len(planes) > 2 * limits.VERTICES:
             raise too_many("inequalities")
-    return planes, axes
+    return planes
+
+
+def axes_of(text: str) -> Axes:
+    """The names of the variables of inequalities that ``as_half_planes`` reads."""
+    return _axes(Conditions([text]))[0]
 
 
 def require_size(plane: HalfPlane) -> HalfPlane:
@@ -50,7 +55,7 @@ def require_size(plane: HalfPlane) -> HalfPlane:
     return plane
 
 
-def inequalities_text(planes: Iterable[HalfPlane]) -> str:
+def inequalities_text(planes: Iterable[HalfPlane], axes: Axes = ("x", "y")) -> str:
     """Text that ``as_half_planes`` reads back. Opposite pairs become equations."""
     remaining = dict.fromkeys(planes)
     written = []
@@ -63,8 +68,11 @@ def inequalities_text(planes: Iterable[HalfPlane]) -> str:
         if not strict and opposite != plane and opposite in remaining:
             del remaining[opposite]
             condition = condition._replace(relation="=")
-        written.append(condition_text(condition, ("x", "y")))
-    return ", ".join(written) or "0 >= 0"
+        written.append(condition)
+    if axes != ("x", "y"):  # such names may have another order, unless they are declared
+        listed = ", ".join(condition_text(condition, axes) for condition in written)
+        return f"{{ [{', '.join(axes)}] : {listed} }}"
+    return ", ".join(condition_text(condition, axes) for condition in written) or "0 >= 0"
 
 
 def _axes(conditions: Conditions) -> tuple[Axes, dict[str, str]]:
@@ -87,11 +95,15 @@ def _axes(conditions: Conditions) -> tuple[Axes, dict[str, str]]:
     return (first, second), {name: name for name in names}
 
 
-def _row(item: object) -> HalfPlane:
+def _row(item: Any, constant_first: bool) -> list[HalfPlane]:
     if isinstance(item, HalfPlane):
-        return require_size(half_plane(*item))
+        return [half_plane(*item)]
     row = [] if isinstance(item, Set) else first_items(item, 4) or []
     if len(row) != 3:
         raise InputError("expected text such as “3x + 5y <= 17”, or a row (a, b, c)")
+    from_sage = hasattr(item, "is_equation")  # a side of a Polyhedron
+    if constant_first or from_sage:
+        row = row[1:] + row[:1]
     a, b, c = (as_rational(entry, None, limits.GEOMETRY_DIGITS) for entry in row)
-    return require_size(half_plane(a, b, c))
+    sides = (1, -1) if from_sage and item.is_equation() else (1,)
+    return [half_plane(s * a, s * b, s * c) for s in sides]

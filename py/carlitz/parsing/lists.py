@@ -1,13 +1,12 @@
 """The items of a list: of Python's, or of text with separators outside all brackets."""
 
 import re
-from collections.abc import Iterable, Mapping
-from itertools import islice, pairwise
-from typing import Any
+from itertools import pairwise
 
 from carlitz import limits
 from carlitz.errors import InputError, quote
 from carlitz.parsing.grammar import CLOSERS
+from carlitz.parsing.objects import first_items
 
 _MARK = re.compile(r"[()\[\]{},;\n\t]")
 _MOST_MARKS = 40 * limits.VERTICES
@@ -70,14 +69,3 @@ def items_of(value: object, what: str) -> list[object]:
     if len(items) > limits.VERTICES:
         raise too_many(what)
     return items
-
-
-def first_items(value: Any, count: int) -> list[object] | None:
-    """The first items of a list of any kind, or None if the value is no list."""
-    if getattr(value, "is_Matrix", None) is True:  # SymPy's, which has no rows to iterate over
-        value = value.tolist() if value.cols > 1 else list(value)
-    if not isinstance(value, Iterable) or isinstance(value, (bytes, bytearray, Mapping)):
-        return None
-    if getattr(value, "shape", None) == ():  # a NumPy array with no axis claims to be iterable
-        return None
-    return list(islice(value, count))

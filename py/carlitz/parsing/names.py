@@ -7,7 +7,8 @@ from carlitz import limits
 from carlitz.errors import InputError, quote
 
 CONSTANTS = {"pi": "pi", "e": "e", "phi": "phi", "goldenratio": "phi"}
-FUNCTIONS = ("exp", "log", "ln", "sin", "cos", "tan", "cot", "atan", "arctan", "sqrt", "cbrt")
+FUNCTIONS = ["sqrt", "cbrt", "exp", "log", "ln", "zeta"]
+FUNCTIONS += ["sin", "cos", "tan", "cot", "atan", "arctan"]
 KEYWORDS = {*CONSTANTS, *FUNCTIONS, "abs", "max", "min", "mod", "fraction", "rational"}
 AXES = {"x": 0, "x1": 0, "y": 1, "x2": 1}
 NOT_NAMES = {"or", "not", "in", "is", "for", "if", "where", "exists", "inf", "infinity", "oo"}

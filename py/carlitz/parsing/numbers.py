@@ -1,8 +1,9 @@
 """One number, from text or from any of Python's kinds of number."""
 
-import math
 import re
+from contextlib import suppress
 from fractions import Fraction
+from operator import index
 from typing import Any, SupportsFloat, SupportsIndex, TypeAlias
 
 from carlitz import limits
@@ -10,8 +11,10 @@ from carlitz.arithmetic.digits import brief, longer_than
 from carlitz.arithmetic.reals import Real
 from carlitz.errors import InputError, quote
 from carlitz.parsing import operations
+from carlitz.parsing.floats import from_float, warn_if_rounded
 from carlitz.parsing.grammar import evaluate
 from carlitz.parsing.lists import split
+from carlitz.parsing.objects import as_sympy, library
 from carlitz.parsing.tokens import normalise
 
 Number: TypeAlias = int | Fraction | str | SupportsIndex | SupportsFloat
@@ -25,10 +28,6 @@ _GROUPED = re.compile(
 )
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
 _TWO_MARKS = re.compile(r"[.,][0-9]+[.,]")
-
-# A float is taken as the decimal it prints as, if it is short enough to have been typed.
-_FLOAT_DIGITS = {2: 3, 4: 6}
-_DOUBLE_DIGITS = 12
 
 
 def read_number(text: str) -> Real:
@@ -75,13 +74,15 @@ def _reading(text: str) -> str:
 
 
 def as_real(value: object, name: str | None, digits: int = limits.SUM_DIGITS) -> Real:
-    """An argument that may be any real number."""
+    """An argument that may be any real number. One that has a name may warn."""
     try:
         x = _convert(value)
         if isinstance(x, Fraction) and longer_than(x, digits):
             raise operations.too_long(digits)
     except InputError as error:
         raise InputError(error.reason, name) from None
+    if name and isinstance(value, str):
+        warn_if_rounded(value, name)
     return x
 
 
@@ -127,44 +128,26 @@ def _convert(value: Any) -> Real:
         raise InputError(f"{value} is a truth value, not a number")
     if kind is int or kind is Fraction:
         return Fraction(value)
-    if hasattr(value, "numerator") and hasattr(value, "denominator"):
-        # Sage has these as methods, and everyone else as attributes.
-        parts = [p() if callable(p) else p for p in (value.numerator, value.denominator)]
-        if all(isinstance(part, SupportsIndex) for part in parts) and parts[1] != 0:
-            return Fraction(*(int(part.__index__()) for part in parts))
-    if kind.__module__.startswith("sympy.") and hasattr(value, "is_number"):
-        from carlitz.arithmetic import symbolic
-
-        return symbolic.admit(value)
     if kind.__module__ == "carlitz.arithmetic.symbolic":  # isinstance would load SymPy
         return value  # type: ignore[no-any-return]
     if kind.__name__ == "Decimal":
-        return read_number(str(value))
+        read_number(str(value))  # for its limits
+        return Fraction(value)
+    if kind.__name__ == "ndarray" and value.shape == ():
+        value = value[()] if value.dtype.kind == "f" else value
+    with suppress(TypeError, AttributeError):  # Sage has methods, and everyone else attributes
+        top, bottom = (p() if callable(p) else p for p in (value.numerator, value.denominator))
+        if bottom != 0:
+            return Fraction(int(index(top)), int(index(bottom)))
     if isinstance(value, float) or (
-        kind.__module__ == "numpy" and hasattr(value, "as_integer_ratio")
+        library(value) in ("numpy", "sage") and hasattr(value, "as_integer_ratio")
     ):
-        return _from_float(value)
-    if kind.__name__ == "ndarray" and value.shape == () and value.dtype.kind == "f":
-        return _from_float(value[()])
-    if isinstance(value, SupportsIndex) and not getattr(value, "shape", ()):
-        try:
-            return Fraction(int(value.__index__()))
-        except TypeError:
-            pass
-    raise InputError(f"expected a number, not {kind.__name__}")
+        return from_float(value)
+    if not getattr(value, "shape", ()):
+        with suppress(TypeError):
+            return Fraction(int(index(value)))
+    if (expression := as_sympy(value)) is None:
+        raise InputError(f"expected a number, not {kind.__name__}")
+    from carlitz.arithmetic import symbolic
 
-
-def _from_float(value: Any) -> Real:
-    if not math.isfinite(value):
-        raise InputError(f"{value} is not a finite number")
-    text = str(value)
-    exact = Fraction(*value.as_integer_ratio())
-    printed = operations.rational(read_number(text))
-    significant = text.partition("e")[0].replace(".", "").strip("-0")
-    typed = _FLOAT_DIGITS.get(getattr(value, "itemsize", 8), _DOUBLE_DIGITS)
-    if len(significant) <= typed or (printed == exact and abs(exact) < 10 ** (typed + 3)):
-        return printed
-    guess = exact.limit_denominator(10 ** (typed // 2))
-    raise InputError(
-        f'the float {text} has been rounded; pass text such as "{brief(guess)}", or a Fraction'
-    )
+    return symbolic.admit(expression)

@@ -8,6 +8,7 @@ from carlitz import limits
 from carlitz.arithmetic.digits import longer_than, read_digits
 from carlitz.arithmetic.reals import Real, sign
 from carlitz.errors import InputError
+from carlitz.parsing.floats import shortened
 
 ZERO, ONE = Fraction(0), Fraction(1)
 
@@ -24,7 +25,7 @@ def too_long(digits: int = limits.SUM_DIGITS) -> InputError:
 
 def decimal(token: str) -> Fraction:
     """The exact value of ``12``, ``.75`` or ``7.5e-1``."""
-    mantissa, _, exponent = token.replace("_", "").lower().partition("e")
+    mantissa, _, exponent = shortened(token).replace("_", "").lower().partition("e")
     whole, _, part = mantissa.partition(".")
     part = part.rstrip("0")
     digits = (whole + part).lstrip("0")

@@ -1,33 +1,74 @@
-"""Points, from text or from any of Python's kinds of list."""
+"""Points, from text, from any kind of list, or from another library's polygon."""
 
+import re
 from collections.abc import Iterable, Set
+from fractions import Fraction
+from typing import Any, NamedTuple
 
 from carlitz import limits
 from carlitz.arithmetic.cones import Point, Vector
 from carlitz.arithmetic.digits import rational_text
-from carlitz.errors import InputError
-from carlitz.parsing.lists import first_items, items_of
+from carlitz.errors import InputError, quote
+from carlitz.geometry.boundary import convex_hull
+from carlitz.parsing.floats import meant_fractions
+from carlitz.parsing.lists import bracketed, items_of, split
 from carlitz.parsing.numbers import as_rational
+from carlitz.parsing.objects import HOLES, first_items, geo_points, is_frame, library
 from carlitz.parsing.point_layout import coordinate_texts
+from carlitz.parsing.tokens import normalise
+
+_HULL = re.compile(
+    r"\\?(?:\w+\.)*(?:conv|conv(?:ex)?[ _]?hull|hull|polyhedron|(?:lattice)?polytope)(?: of)?", re.I
+)
+_KEYWORD = re.compile(r"([a-z_]+) *=(.*)", re.DOTALL)
+
+
+class Generators(NamedTuple):
+    """Points in boundary order, or if ``hull`` in any order; and rays that came with them.
+
+    ``rounded`` has the decimals that look rounded, each with its fraction.
+    """
+
+    points: list[Point]
+    rays: list[Point]
+    hull: bool
+    rounded: dict[Fraction, Fraction]
+
+
+def as_generators(value: object, name: str | None) -> Generators:
+    """All that a value says of a polygon.
+
+    >>> as_generators("conv{(0,0), (1,0)} + cone{(0,1)}", "vertices")[1:3]
+    ([(Fraction(0, 1), Fraction(1, 1))], True)
+    """
+    if isinstance(value, Generators):
+        return value
+    try:
+        rows, rays, lines, hull = _written(value) if isinstance(value, str) else _held(value)
+        rows = _pairs(rows)
+        points, directions = _points(rows), _points(_pairs(rays + lines), "ray")
+    except InputError as error:
+        raise InputError(error.reason, name) from None
+    directions += [(-x, -y) for x, y in directions[len(rays) :]]
+    decimals = (
+        z
+        for row, point in zip(rows, points, strict=True)
+        for cell, z in zip(row, point, strict=True)
+        if isinstance(cell, str) and "/" not in cell
+    )
+    return Generators(points, directions, hull, meant_fractions(decimals))
 
 
 def as_points(value: object, name: str | None) -> list[Point]:
-    """Points from text, or from any iterable of pairs of numbers.
+    """Points in their order; of a hull, its corners.
 
     >>> points_text(as_points("0,0; 3.5,0; 1,5/3", "vertices"))
     '(0, 0), (7/2, 0), (1, 5/3)'
     """
-    try:
-        rows = coordinate_texts(value) if isinstance(value, str) else _rows(value)
-    except InputError as error:
-        raise InputError(error.reason, name) from None
-    points = []
-    try:
-        for row in rows:
-            points.append(_point(row))
-    except InputError as error:
-        raise InputError(f"point {len(points) + 1}: {error.reason}", name) from None
-    return points
+    given = as_generators(value, name)
+    if given.rays:
+        raise InputError("expected points alone, with no rays", name)
+    return list(convex_hull(given.points).vertices) if given.hull else given.points
 
 
 def points_text(points: Iterable[Point | Vector]) -> str:
@@ -35,21 +76,95 @@ def points_text(points: Iterable[Point | Vector]) -> str:
     return ", ".join(f"({rational_text(x)}, {rational_text(y)})" for x, y in points)
 
 
-def _rows(value: object) -> list[object]:
-    rows = items_of(value, "points")
+# The rows of the points, the rays and the lines, and whether the hull is meant.
+_Rows = tuple[list[Any], list[Any], list[Any], bool]
+
+
+def _written(text: str) -> _Rows:
+    """A list, or a call: conv(…), conv{…} + cone{…} or Polyhedron(vertices=…, rays=…)."""
+    if not re.search("(?i)conv|hull|poly", text[:60]):
+        return coordinate_texts(text), [], [], False
+    gaps, contents = bracketed(normalise(text))
+    hull = bool(contents and _HULL.fullmatch(gaps[0]))
+    if hull and [gap.replace(" ", "") for gap in gaps[1:]] == ["+cone", ""]:
+        return coordinate_texts(contents[0]), coordinate_texts(contents[1]), [], True
+    if gaps[1:] != [""] or not (hull or gaps[0].lower().endswith("polygon")):
+        return coordinate_texts(text), [], [], False
+    arguments: dict[str, list[str]] = {"vertices": [], "rays": [], "lines": []}
+    for part in split(contents[0], ",") if "=" in contents[0] else contents:
+        keyword = _KEYWORD.fullmatch(part)
+        if not keyword or len(keyword[1]) == 1:  # a letter labels a point
+            arguments["vertices"].append(part)
+        elif keyword[1] in arguments:
+            arguments[keyword[1]].append(keyword[2])
+        elif keyword[1] not in ("base_ring", "backend"):
+            raise InputError(f"{quote(keyword[1])} is not read here; give vertices, rays and lines")
+    if not hull and not arguments["rays"] + arguments["lines"] and "vertices" not in text:
+        if re.match(r"POLYGON *\(\([^()]*\) *, *\(", text.lstrip()):
+            raise InputError(HOLES)
+        return coordinate_texts(text), [], [], False
+    points, rays, lines = (coordinate_texts(",".join(parts)) for parts in arguments.values())
+    return points or [(0, 0)][: len(rays + lines)], rays, lines, hull
+
+
+def _held(value: Any) -> _Rows:
+    if type(value) not in (list, tuple):
+        if hasattr(value, "Vrepresentation"):  # Sage's Polyhedron
+            value = value.Vrepresentation()
+        elif library(value) == "sage" and hasattr(value, "lattice_dim"):  # its LatticePolytope
+            return items_of(value.vertices(), "points"), [], [], True
+        elif library(value) == "sympy":
+            value = value.points if "Segment" in type(value).__name__ else value
+            value = getattr(value, "vertices", value)
+        elif (points := geo_points(value)) is not None:
+            value = points
+        elif is_frame(value):
+            value = _coordinate_columns(value)
+    rows: list[Any] = items_of(value, "points")
     if len(rows) > 3 and isinstance(value, (set, frozenset)):
         raise InputError("a set keeps no order of its points; pass a list")
-    return rows
+    if rows and all(hasattr(row, "is_vertex") for row in rows) and any(r.is_vertex() for r in rows):
+        rays, lines = [r for r in rows if r.is_ray()], [r for r in rows if r.is_line()]
+        return [row for row in rows if row.is_vertex()], rays, lines, True
+    return rows, [], [], False
 
 
-def _point(row: object) -> Point:
-    if type(row) is not tuple:
-        if isinstance(row, str):
-            found = coordinate_texts(row)
-            row = found[0] if len(found) == 1 else None
-        elif not isinstance(row, Set):
-            row = tuple(first_items(row, 3) or ())
-    if not isinstance(row, tuple) or len(row) != 2:
-        raise InputError("expected two coordinates, as in (1, 5/3)")
+def _coordinate_columns(frame: Any) -> Any:
+    names = {str(name).strip().lower(): name for name in frame.columns}
+    if len(names) < len(frame.columns):
+        raise InputError("two columns of the data frame have one name")
+    if {"x", "y"} <= names.keys() and "z" not in names:
+        return frame[[names["x"], names["y"]]]
+    if len(names) != 2:
+        raise InputError(
+            f"the data frame has the columns {quote(', '.join(names))}; choose two, as in "
+            'frame[["x", "y"]]'
+        )
+    return frame
+
+
+def _pairs(rows: list[Any]) -> list[Any]:
+    return [row if type(row) is tuple else _cells(row) for row in rows]
+
+
+def _cells(row: object) -> list[Any]:
+    if isinstance(row, Set):
+        return []
+    if type(row) is not list:
+        found = coordinate_texts(row) if isinstance(row, str) else geo_points(row)
+        if found is not None:
+            row = found[0] if len(found) == 1 else ()
+    return first_items(row, 3) or []
+
+
+def _points(rows: list[Any], what: str = "point") -> list[Point]:
+    points: list[Point] = []
     digits = limits.GEOMETRY_DIGITS
-    return as_rational(row[0], None, digits), as_rational(row[1], None, digits)
+    try:
+        for row in rows:
+            if len(row) != 2:
+                raise InputError("expected two coordinates, as in (1, 5/3)")
+            points.append((as_rational(row[0], None, digits), as_rational(row[1], None, digits)))
+    except InputError as error:
+        raise InputError(f"{what} {len(points) + 1}: {error.reason}") from None
+    return points

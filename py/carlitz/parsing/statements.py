@@ -16,9 +16,7 @@ _RELATION = re.compile("([<>=≡]+)")
 _AND = re.compile(r"\band\b|&&?|∧")
 _LAYOUT = re.compile(
     r"""\\begin\{array\}\{[lcr]+\}|\\(?:begin|end)\{[a-z]+\*?\}|&(?= ?[<>=≡])|["']"""
-    r"|\\(?:text|mathrm|operatorname)(?=\{)"
 )
-_TEXT_MOD = re.compile(r"\{ *mod *\}")
 _PRIME = re.compile(r"[^']*[A-Za-z]'")
 _PARAMETERS = re.compile(r"\[([\w, ]*)\] *-> *(?=\{)")
 _SET_BUILDER = re.compile(
@@ -46,7 +44,7 @@ def statements(text: str) -> Statements:
     text = normalise(text)
     if _PRIME.match(text):
         raise InputError("a name may have no prime; write x1 and x2 for x and x'")
-    text = _AND.sub(";", _TEXT_MOD.sub(" mod ", _LAYOUT.sub("", text))).strip().rstrip(".")
+    text = _AND.sub(";", _LAYOUT.sub("", text)).strip().rstrip(".")
     parameters, text = _heading(_PARAMETERS, text)
     variables, text = _heading(_SET_BUILDER, _unwrapped(text))
     found = Statements([], variables + parameters, [])

@@ -1,15 +1,17 @@
 """Linear inequalities, equations and congruences, in the variables that they name."""
 
-from collections.abc import Iterable, Mapping, Sequence
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
 from math import gcd, lcm
 
 from carlitz import limits
 from carlitz.arithmetic.digits import integer_text, longer_than
-from carlitz.errors import InputError, blame, quote, warn
+from carlitz.errors import InputError, Remedy, blame, quote, warn
 from carlitz.parsing import operations
+from carlitz.parsing.floats import warn_if_rounded
 from carlitz.parsing.lists import items_of, too_many
 from carlitz.parsing.names import require_plain_exponents, variables_among
-from carlitz.parsing.objects import as_sympy, expression_text
+from carlitz.parsing.objects import as_sympy, expression_text, first_items
 from carlitz.parsing.relations import Relation, relations
 from carlitz.parsing.statements import statements
 from carlitz.parsing.tokens import normalise, tokenise
@@ -25,8 +27,7 @@ def as_system(value: object, name: str | None, parameters: Sequence[str] = ()) -
     'j >= 0, i - 2j > 0, i = 1 (mod 3)'
     """
     with blame(name):
-        items = [value] if is_condition(value) else items_of(value, "conditions")
-        conditions = Conditions(items, parameters)
+        conditions = Conditions(condition_items(value, "conditions"), parameters)
         names = (*(v for v in conditions.variables if v not in parameters), *parameters)
         return System(names, tuple(conditions.read(name, names, {v: v for v in names})))
 
@@ -40,12 +41,18 @@ def as_variable(value: object, name: str | None) -> str:
     return tokens[0]
 
 
+def condition_items(value: object, what: str) -> list[object]:
+    """One text or relation as a list, or the items of a list. A row can be read again."""
+    items = [value] if is_condition(value) else items_of(value, what)
+    return [first_items(item, 4) if isinstance(item, Iterator) else item for item in items]
+
+
 def is_condition(value: object) -> bool:
     """Whether this is text or a symbolic relation, and no list or row."""
-    if isinstance(value, (str, Iterable)):
+    if isinstance(value, (str, Iterable, Sized)):
         return isinstance(value, str)
     expression = as_sympy(value)
-    return expression is not None and (expression.is_Relational or expression.is_Boolean)
+    return any(getattr(expression, kind, False) for kind in ("is_Relational", "is_Boolean"))
 
 
 class Conditions:
@@ -54,16 +61,18 @@ class Conditions:
     def __init__(self, items: Iterable[object], parameters: Sequence[str] = ()) -> None:
         self.ordered: list[str] = []
         self._statements: list[tuple[str, list[str]]] = []
-        self._pairs: list[tuple[str, str]] = []
+        self._pairs: set[tuple[str, str]] = set()
+        self._texts: list[str] = []
         symbols = {*parameters}
         for item in items:
             if not is_condition(item):
                 raise InputError(f"expected text such as “x + y <= 7”, not {type(item).__name__}")
             text, names = (item, []) if isinstance(item, str) else expression_text(as_sympy(item))
             symbols.update(as_variable(name, None) for name in names)
+            self._texts.append(text)
             found = statements(text)
             self.ordered += [name for name in found.declared if name not in self.ordered]
-            self._pairs += found.pairs
+            self._pairs.update(found.pairs)
             for statement in found.texts:
                 with blame(None, f"in {quote(statement)}"):
                     self._statements.append((statement, tokenise(statement)))
@@ -85,21 +94,29 @@ class Conditions:
                     found.append(_condition(relation, order))
                     if len(found) > 2 * limits.VERTICES:
                         raise too_many("inequalities")
-        for x, y in self._pairs:
-            places = [order.index(variables[v]) for v in (x, y) if v in variables]
-            if len(places) == 2 and _bounded_twice(found, *places):
-                warn(
-                    f"the bounds around {x} and {y} were read as holding for both; for one bound "
-                    "each, put a semicolon in place of the comma between them",
-                    name,
-                )
+        if name:
+            text = "; ".join(self._texts)
+            warn_if_rounded(text, name)
+            rows = [c.coefficients for c in found if c.relation in (">=", ">")]
+            for x, y in sorted(self._pairs):
+                if x in variables and y in variables:
+                    i, j = order.index(variables[x]), order.index(variables[y])
+                    if sum(row[i] < 0 for row in rows) > 1 < sum(row[j] > 0 for row in rows):
+                        _warn_of_pair(x, y, text, name)
         return found
 
 
-def _bounded_twice(conditions: list[Condition], i: int, j: int) -> bool:
-    """Whether “0 <= x, y <= 1” might be two bounds: the other sides are bounded elsewhere."""
-    rows = [c.coefficients for c in conditions if c.relation in (">=", ">")]
-    return sum(row[i] < 0 for row in rows) > 1 and sum(row[j] > 0 for row in rows) > 1
+def _warn_of_pair(x: str, y: str, text: str, name: str) -> None:
+    """“0 <= x, y <= 1” may be one bound each, if x and y have their other bounds elsewhere."""
+    either = f"(?:{x}|{y})"
+    comma = rf"([<>=≤≥] *{either} *),(?= *{either} *[<>=≤≥])"
+    mended, changes = re.subn(comma, r"\1;", text)
+    warn(
+        f"the bounds around {x} and {y} are read as holding for both; for one bound each, put a "
+        "semicolon in place of the comma between them",
+        name,
+        Remedy("Use one bound each", {name: mended}) if changes == 1 else None,
+    )
 
 
 def _condition(relation: Relation, order: Sequence[str]) -> Condition:

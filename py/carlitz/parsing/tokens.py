@@ -37,7 +37,7 @@ _COMMANDS = {
     **dict.fromkeys(["phi", "varphi"], " phi "),
     **dict.fromkeys(["mid", "vert", "lvert", "rvert"], "|"),
     **dict.fromkeys(["mod", "pmod", "bmod"], " mod "),
-    **{name: f" {name}" for name in ("max", "min")},
+    **{name: f" {name}" for name in ("max", "min", "zeta")},
     **{name: f" {name} " for name in ("pi", "exp", "log", "ln", "sin", "cos", "tan", "arctan")},
     "sqrt": "\\sqrt ",
     "div": "/",
@@ -55,6 +55,7 @@ _COMMANDS = {
 }
 _SYNONYMS = {"**": "^", "=<": "<=", "=>": ">=", "==": "=", "modulo": "mod"}
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
+_UPRIGHT = re.compile(r"\\(?:text|mathrm|operatorname) ?\{([A-Za-z ]+)\}")
 _SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _SMALL_FRACTION = re.compile("(?<![0-9⁰¹²³⁴-⁹)}])([⁰¹²³⁴-⁹]+)[⁄/]([₀-₉]+)")
 _VULGAR = re.compile(r"(?:(?<![0-9.])([0-9]+) ?)?([¼-¾⅐-⅞])")
@@ -64,7 +65,7 @@ _TOKEN = re.compile(
     rf"""\s*(?:(
         (?:[0-9]+(?:_[0-9]+)*(?:\.(?:[0-9]+(?:_[0-9]+)*)?)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?
         | {NAME} | \\[A-Za-z]+
-        | \*\* | <= | >= | =< | => | == | != | [-+*/^()\[\]{{}}<>=,|%≡]
+        | \*\* | // | <= | >= | =< | => | == | != | [-+*/^()\[\]{{}}<>=,|%≡]
     )|(\S))""",
     re.VERBOSE,
 )
@@ -93,6 +94,7 @@ def normalise(text: str) -> str:
         text = _SUBSCRIPT.sub(lambda match: f"_{_plain(match[0])}", text)
     text = text.translate(_CHARACTERS)
     if "\\" in text:
+        text = _UPRIGHT.sub(r" \1 ", text)
         text = _COMMAND.sub(lambda match: _COMMANDS.get(match[1], match[0]), text)
     return text.strip()
 

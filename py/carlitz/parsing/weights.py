@@ -5,6 +5,7 @@ from fractions import Fraction
 from carlitz import limits
 from carlitz.errors import InputError, blame
 from carlitz.parsing import operations
+from carlitz.parsing.floats import warn_if_rounded
 from carlitz.parsing.grammar import Parser
 from carlitz.parsing.names import factors, require_plain_exponents
 from carlitz.parsing.numbers import as_rational
@@ -27,6 +28,8 @@ def as_weight(
             for term, coefficient in _polynomial(value, variables).items()
             if coefficient
         }
+    if name and isinstance(value, str):
+        warn_if_rounded(value, name)
     return dict(sorted(terms.items()))
 
 

@@ -1,0 +1,77 @@
+"""A region from its points or its inequalities, with a warning if another reading is likely."""
+
+from contextlib import suppress
+
+from carlitz.arithmetic.cones import Point, Vector, primitive
+from carlitz.arithmetic.digits import brief
+from carlitz.errors import InputError, Remedy, blame, warn
+from carlitz.geometry.boundary import enclosed
+from carlitz.geometry.counting import count
+from carlitz.geometry.intersection import generated, intersection
+from carlitz.geometry.region import Region
+from carlitz.parsing.floats import looks_rounded
+from carlitz.parsing.inequalities import as_half_planes
+from carlitz.parsing.points import as_generators, as_points, points_text
+from carlitz.parsing.systems import condition_items, is_condition
+
+
+def from_points(vertices: object, rays: object, hull: bool = False) -> Region:
+    """What the vertices enclose; or with rays, or as a ``hull``, what they generate."""
+    given = as_generators(vertices, "vertices")
+    more = [] if isinstance(rays, tuple) and not rays else as_points(rays, "rays")
+    directions = _directions(given.rays + more, given.points)
+
+    def region(points: list[Point]) -> Region:
+        convex = hull or given.hull or directions
+        return generated(points, directions) if convex else enclosed(points)
+
+    found = region(given.points)
+    if given.rounded:
+        meant = [(given.rounded.get(x, x), given.rounded.get(y, y)) for x, y in given.points]
+        reason, text = looks_rounded(given.rounded), points_text(meant)
+        with suppress(InputError):  # the other boundary may cross itself
+            if not directions:
+                reason += f"; with fractions the polygon has {lattice_points_text(region(meant))}"
+        if given.hull:
+            text = f"conv{{{text}}}"
+        mended = {"vertices": text} | ({"rays": points_text(directions)} if given.rays else {})
+        warn(reason, "vertices", Remedy("Use fractions", mended))
+    return found
+
+
+def from_inequalities(inequalities: object, constant: object) -> Region:
+    """``constant`` says where a row has its constant: "first", or "last" or None."""
+    name = "inequalities"
+    if constant not in (None, "first", "last"):
+        raise InputError('must be "first" or "last"', "constant")
+    with blame(name):
+        items = condition_items(inequalities, name)
+    region = intersection(as_half_planes(items, name, constant == "first"))
+    if constant is None and not _is_polygon(region) and not any(map(is_condition, items)):
+        other = intersection(as_half_planes(items, None, constant_first=True))
+        if _is_polygon(other):
+            warn(
+                "the rows are read as (a, b, c) for ax + by + c ≥ 0, and their set is "
+                f"{'unbounded' if region.rays else 'empty'}; with the constant first, as in Sage, "
+                f"cdd and LattE, it has {lattice_points_text(other)}: "
+                'pass constant="first" or "last"',
+                name,
+            )
+    return region
+
+
+def _is_polygon(region: Region) -> bool:
+    return region.dimension >= 0 and not region.rays
+
+
+def lattice_points_text(region: Region) -> str:
+    n = int(count(region))
+    return f"{brief(n)} lattice point{'s' * (n != 1)}"
+
+
+def _directions(rays: list[Point], vertices: list[Point]) -> list[Vector]:
+    if not all(x or y for x, y in rays):
+        raise InputError("a ray needs a direction, and (0, 0) has none", "rays")
+    if rays and not vertices:
+        raise InputError("rays need a vertex to start from, such as (0, 0)", "vertices")
+    return [primitive(x, y) for x, y in rays]
