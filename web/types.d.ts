@@ -56,6 +56,8 @@ export interface Figure {
   window: string;
   legend: { svg: string; text: string }[];
   notes: string[];
+  /** Points that stand for a problem in another view. */
+  links: { place: Pixel; label: string; view: string; parameters: Values }[];
 }
 
 export interface Handle {
@@ -70,6 +72,8 @@ export interface Answer {
   results: Values;
   summary: { name: string; label: string; latex: string }[];
   notes: string[];
+  /** A remedy beside the note of this index. */
+  offers?: (Remedy & { note: number })[];
   warnings: Problem[];
   figures: Figure[];
   handles: Handle[];
@@ -100,10 +104,15 @@ export type Request =
   | { operation: "check"; view: string; parameters: Values; result: string; guess: string }
   | { operation: "open"; view: string; filename: string; format?: string };
 
+export interface Remedy {
+  label: string;
+  parameters: Values;
+}
+
 export interface Problem {
   message: string;
   parameter?: string | null;
-  remedy?: { label: string; parameters: Values } | null;
+  remedy?: Remedy | null;
   /** It is no fault of the input, so trying again may help. */
   transient?: boolean;
 }

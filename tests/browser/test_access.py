@@ -58,7 +58,7 @@ def test_huge_numbers_never_scroll_a_phone_sideways(new_page, site):
     app = App(new_page(viewport={"width": 320, "height": 700}), site)
     for name in views.NAMES:
         app.open(f"view={name}").click(views.find(name).examples[-1].title)
-        assert app.page.evaluate("document.documentElement.scrollWidth") == 320, name
+        assert app.find("html").evaluate("e => e.scrollWidth === e.clientWidth"), name
 
 
 def test_the_theme_is_remembered_and_paper_is_light(app):
@@ -69,7 +69,7 @@ def test_the_theme_is_remembered_and_paper_is_light(app):
     app.page.emulate_media(media="print")
     expect(ink).to_have_css("color", "rgb(29, 33, 41)")
     assert app.find("button:visible, nav:visible").count() == 0
-    assert app.find(".picture svg").is_visible() and app.find("[data-formula=short]").is_visible()
+    assert app.find(".picture svg").is_visible() and app.find("[data-formula=paper]").is_visible()
 
 
 SCROLLING = """async (boxes) => {
@@ -77,7 +77,7 @@ SCROLLING = """async (boxes) => {
   await new Promise((resolve) => setTimeout(resolve, 200));
   return boxes.map((box) => ({
     name: box.closest("details").dataset.section,
-    cut: box.scrollWidth > box.clientWidth + 2 || box.scrollHeight > box.clientHeight + 4,
+    cut: box.scrollWidth > box.clientWidth || box.scrollHeight > box.clientHeight + 4,
     bar: box.offsetWidth > box.clientWidth || box.offsetHeight > box.clientHeight,
     stop: box.hasAttribute("tabindex"),
   }));
@@ -90,8 +90,10 @@ def test_only_a_formula_that_is_cut_scrolls(app):
         while (folded := app.find("details:not([open]) summary")).count():
             folded.first.click()
             app.wait()
-        for box in app.find(".scrolls").evaluate_all(SCROLLING):
-            assert box["cut"] == box["bar"] == box["stop"], (name, box)
+        for width in (380, 1280):
+            app.page.set_viewport_size({"width": width, "height": 900})
+            for box in app.find(".scrolls").evaluate_all(SCROLLING):
+                assert box["cut"] == box["bar"] == box["stop"], (name, width, box)
 
 
 def test_a_cut_formula_says_that_there_is_more(app):

@@ -110,7 +110,7 @@ def test_files_are_dropped_and_pasted(app):
 
 
 def test_handles_stay_unless_the_shape_itself_is_at_fault(app):
-    app.open("view=polygon&vertices=(0,0),(6,0),(0,6)").type("error", x="2/")
+    app.open("view=polygon&vertices=(0,0),(6,0),(0,6)").type(x="2/")
     assert app.find(".handle").count() == 3
     assert app.type("error", x="", vertices="(0,0),(6,").find(".handle").count() == 0
 
@@ -118,3 +118,30 @@ def test_handles_stay_unless_the_shape_itself_is_at_fault(app):
 def test_a_cone_carried_to_the_ehrhart_view_can_drop_its_rays(app):
     app.open("view=ehrhart&vertices=(0,0),(2,0)&rays=(0,1)&t=2", "error")
     assert app.click("Reset it").results["value"] == "5"
+
+
+ROUNDED = "view=polygon&vertices=(0,0),(1.333333333,0),(0,4)"
+
+
+def test_a_warning_stands_beside_the_answer_with_its_remedy(app):
+    warning = app.open(ROUNDED).find(".warning")
+    assert "4/3" in warning.inner_text() and app.results["count"] == "6"
+    warning.get_by_role("button").click()
+    assert app.wait().results["count"] == "7" and warning.count() == 0
+    expect(app.field("vertices")).to_be_focused()
+    assert app.open(f"{ROUNDED}&lock=vertices").find(".warning button").count() == 0
+    assert warning.is_visible()
+    assert app.open(f"{ROUNDED}&hide=1").find(".warning").count() == 0
+    assert app.click("Show the results").find(".warning").is_visible()
+
+
+def test_a_file_that_warns_offers_its_remedy_once(app):
+    upload(app.open("view=polygon"), "a.csv", b"0,0\n1.333333333,0\n0,4\n")
+    expect(app.find("[data-result=count]")).to_have_attribute("data-value", "6")
+    app.wait().find(".warning button").click()
+    assert app.wait().results["count"] == "7" and app.find(".warning").count() == 0
+
+
+def test_a_note_offers_the_hull(app):
+    assert app.open("view=polygon&vertices=(0,0),(4,0),(1,1),(0,4)").results["count"] == "10"
+    assert app.click("Use the convex hull").results["count"] == "15"

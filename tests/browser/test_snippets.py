@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+import carlitz as cz
 from browser.driver import App
 from browser.pasting import HEIGHT, compact, packed, picture
 from carlitz import views
@@ -167,6 +168,19 @@ def test_pasted_snippets_are_light_show_their_pictures_and_unfold(new_page, open
     plain = new_page(java_script_enabled=False)
     plain.set_content(texts["element"])
     assert plain.get_by_role("img", name="polygon").bounding_box()["height"] == 450
+
+
+def test_python_writes_the_snippet_that_share_does(app):
+    parameters = {"vertices": "(0, 0), (7, 0), (1, 5/3)", "t": "2"}
+    written = cz.view("ehrhart", **parameters).html(app.site)
+    hold_python(page := app.page.context.new_page())
+    page.set_content(written)
+    assert is_drawn(page.frame_locator("iframe").locator(".stage img"))
+    page.context.unroute_all(behavior="ignoreErrors")
+    page.close()
+    app.page.goto(cz.view("ehrhart", **parameters).link(app.site))
+    ours, theirs = (re.sub(r"picture=[\w-]+", "", s) for s in (written, shared(app.wait())["iframe"]))
+    assert ours == theirs
 
 
 def test_a_compact_frame_holds_still_through_an_error(app):

@@ -147,3 +147,10 @@ def test_tables_and_figures_download(app):
     name, content = app.download("PNG")
     assert name == "table-figure.png"
     assert content.startswith(b"\x89PNG") and int.from_bytes(content[16:20]) == 1800
+
+
+def test_every_view_copies_as_python(app):
+    for name in views.NAMES:
+        program = app.copied(app.open(f"view={name}").button("Copy as Python"))
+        assert program.startswith("import carlitz as cz")
+        exec(program, {})

@@ -133,7 +133,8 @@ function sliderRow(session) {
       fill(label, prose(slider.label));
       caption.textContent = slider.caption;
     }
-    input.value = `${Number(state.values[parameter]) || slider.low}`;
+    const value = Number(state.values[parameter] || Number.NaN);
+    input.value = `${Number.isNaN(value) ? slider.low : value}`;
   }
   return { element, update };
 }

@@ -4,7 +4,7 @@
 
 import built from "carlitz-built";
 import { alertBox, button, fill, h } from "./dom.js";
-import { warningBox } from "./status.js";
+import { messageBox } from "./messages.js";
 
 /** LattE's two forms look alike, so the other reading is one click away. */
 const OTHER_READING = new Map([
@@ -55,7 +55,7 @@ export function fileOpener(session) {
       : h("p", { role: "status" }, `${file.name} was read as ${reply.description}. `);
     if (other) message.append(button(offer, () => open(file, other)));
     const warnings = session.state.options.hide ? [] : (reply.warnings ?? []);
-    fill(report, message, ...warnings.map((warning) => warningBox(session, warning)));
+    fill(report, message, ...warnings.map((warning) => messageBox(session, warning, "warning")));
     session.addEventListener("edit", () => fill(report), { once: true });
   }
   return { trigger, report, open };

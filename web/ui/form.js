@@ -6,7 +6,7 @@
 import { button, changed, fill, h } from "./dom.js";
 import { fileOpener } from "./files.js";
 import { plain, prose } from "./math.js";
-import { problemBox } from "./status.js";
+import { problemBox } from "./messages.js";
 
 /** @param {Session} session */
 export function formPanel(session) {

@@ -6,8 +6,8 @@
 import built from "carlitz-built";
 import { arrange, button, changed, fill, focusNear, h } from "./dom.js";
 import { math, plain, prose } from "./math.js";
+import { messageBox, noteBox } from "./messages.js";
 import { copy } from "./saving.js";
-import { warningBox } from "./status.js";
 
 const LONGEST = 24;
 
@@ -90,10 +90,16 @@ export function resultsPanel(session, redraw) {
     arrange(list, (session.answer ?? built.openings[session.state.view.name]).summary.map(tile));
     reveal.hidden = !hidden || !session.answer;
     const texts = hidden ? [] : (session.answer?.notes ?? []);
-    if (changed(notes, texts)) fill(notes, ...texts.map((text) => h("p", {}, prose(text))));
+    // A remedy for the last answer would overwrite what has been typed since.
+    const offers = session.problem ? [] : (session.answer?.offers ?? []);
+    const remedies = texts.map((_, i) => offers.find(({ note }) => note === i));
+    if (changed(notes, [texts, remedies])) {
+      fill(notes, ...texts.map((text, i) => noteBox(session, text, remedies[i])));
+    }
     // A warning may name a count.
     const doubts = hidden || session.problem ? [] : (session.answer?.warnings ?? []);
-    if (changed(warnings, doubts)) fill(warnings, ...doubts.map((w) => warningBox(session, w)));
+    if (changed(warnings, doubts))
+      fill(warnings, ...doubts.map((w) => messageBox(session, w, "warning")));
   }
   return { element, warnings, update, concealed };
 }

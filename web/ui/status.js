@@ -1,63 +1,13 @@
 // What Python is doing, and what has gone wrong.
 
 /** @import { Session } from "../state/session.js" */
-/** @import { Problem } from "../types.js" */
 
 import { python } from "../runtime/python.js";
-import { button, changed, fill, focusNear, h } from "./dom.js";
+import { button, changed, fill, h } from "./dom.js";
+import { problemBox } from "./messages.js";
 
 /** Work that ends sooner than this is not worth a word. */
 const QUIET_MS = 400;
-
-/**
- * An error. The announcer makes it an alert, once the input has come to rest.
- * @param {Session} session
- * @param {Problem} problem
- */
-export function problemBox(session, { message, parameter, remedy, transient }) {
-  const declared = session.state.view.parameters.find(({ name }) => name === parameter);
-  const reset = declared?.kind === "hidden" && { [declared.name]: "" };
-  const box = messageBox(session, "problem", { message, parameter, remedy });
-  if (reset) offer(box, "Reset it", null, () => session.set(reset, ""));
-  if (transient) offer(box, "Retry", parameter, () => session.retry());
-  return box;
-}
-
-/**
- * A doubt about input that was answered all the same.
- * @param {Session} session
- * @param {Problem} warning
- */
-export function warningBox(session, warning) {
-  return messageBox(session, "warning", warning);
-}
-
-/**
- * @param {Session} session
- * @param {string} style
- * @param {Problem} problem
- */
-function messageBox(session, style, { message, parameter, remedy }) {
-  const box = h("p", { class: style }, parameter ? `${parameter}: ${message} ` : `${message} `);
-  if (remedy && !session.locked.some((name) => name in remedy.parameters)) {
-    offer(box, remedy.label, parameter, () => session.set(remedy.parameters, ""));
-  }
-  return box;
-}
-
-/**
- * @param {HTMLElement} box
- * @param {string} label
- * @param {Problem["parameter"]} parameter Its field takes the focus, as the button will go.
- * @param {() => void} mend
- */
-function offer(box, label, parameter, mend) {
-  const trigger = button(label, () => {
-    focusNear(box, `[name="${parameter}"]`, ".form [name], summary, .foot button");
-    mend();
-  });
-  box.append(trigger);
-}
 
 /**
  * @param {Session} session
