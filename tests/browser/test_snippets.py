@@ -74,7 +74,11 @@ def test_every_example_fits_the_default_frame_at_every_width(app):
 def test_a_picture_comes_first_and_gives_way_in_place(app, width):
     app.page.set_viewport_size({"width": width, "height": HEIGHT})
     release, places = hold_python(app.page), {}
-    addresses = [compact(name, views.find(name).examples[1].parameters) for name in views.NAMES]
+    addresses = [
+        compact(name, views.find(name).examples[1].parameters, hide=hide)
+        for name in views.NAMES
+        for hide in (0, 1)
+    ]
     for address in addresses:
         app.open(address, "loading")
         assert is_drawn(app.find(".stage img")) and app.results == {}, address
@@ -84,7 +88,7 @@ def test_a_picture_comes_first_and_gives_way_in_place(app, width):
     for address in reversed(addresses):
         app.open(address)
         assert app.find(".stage img").count() == 0
-        assert app.find(".picture svg").bounding_box() == pytest.approx(places[address], abs=1)
+        assert app.find(".picture svg").bounding_box() == pytest.approx(places[address], abs=1), address[:30]
 
 
 def test_a_picture_goes_with_the_first_edit(app):

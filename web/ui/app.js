@@ -87,12 +87,14 @@ function layOut(session, status, redraw) {
   const foot = h("div", { class: "foot" }, compact && fold, options.embed && link);
   const element = h(
     "div",
-    { class: compact ? "view compact" : "view" },
+    { class: "view" },
     complaint,
     options.embed ? h("h1", { class: "unseen" }, view.title) : introduction(session),
     h("div", { class: "columns" }, figure?.element, side),
     foot,
   );
+  element.classList.toggle("compact", compact);
+  element.classList.toggle("exercise", options.hide);
 
   /** @returns {boolean} Whether the results are concealed. */
   function update() {
