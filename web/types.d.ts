@@ -72,8 +72,8 @@ export interface Answer {
   results: Values;
   summary: { name: string; label: string; latex: string }[];
   notes: string[];
-  /** A remedy beside the note of this index. */
-  offers?: (Remedy & { note: number })[];
+  /** A remedy beside the note with this text. */
+  offers: (Remedy & { note: string })[];
   warnings: Problem[];
   figures: Figure[];
   handles: Handle[];

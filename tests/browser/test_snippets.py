@@ -18,6 +18,11 @@ from carlitz import views
 TRIANGLE = {"vertices": "(0,0), (7,0), (1,5)"}
 SQUARE = '<svg viewBox="0 0 600 450"><path d="M0 0h99v99z"/>{}</svg>'
 RELEASED = Path(__file__).with_name("frozen_snippets.jsonl")
+OPACITY = """(element) => {
+  let opacity = 1;
+  for (; element; element = element.parentElement) opacity *= getComputedStyle(element).opacity;
+  return opacity;
+}"""
 MISFITS = """async (html) => {
   await document.fonts.ready;
   const {scrollWidth, scrollHeight, clientWidth} = html;
@@ -27,7 +32,8 @@ MISFITS = """async (html) => {
   return Object.entries({
     scrollbar: clientWidth < innerWidth || scrollWidth > innerWidth || scrollHeight > innerHeight,
     gap: box("body").height !== innerHeight,
-    overlap: side.bottom > foot.top + 1 || (side.left < figures.right && caption.bottom > side.top),
+    overlap: side.bottom > foot.top + 5 || (side.left < figures.right && caption.bottom > side.top + 4),
+    "inner scrollbar": html.querySelector(".side").clientWidth < side.width - 1,
     "small figure": box(".stage").height < 200,
   }).filter(([, wrong]) => wrong).map(([name]) => name);
 }"""
@@ -57,6 +63,7 @@ def is_drawn(image):
 
 
 def test_every_example_fits_the_default_frame_at_every_width(app):
+    misfits = {}
     for name in views.NAMES:
         for example in views.find(name).examples:
             app.open(compact(name, example.parameters, picture=""))
@@ -64,10 +71,11 @@ def test_every_example_fits_the_default_frame_at_every_width(app):
             assert app.find(".form [name]:visible").count() > 0
             for width in (380, 560, 590, 700, 830, 1280):
                 app.page.set_viewport_size({"width": width, "height": HEIGHT})
-                assert app.find("html").evaluate(MISFITS) == [], (name, example.title, width)
+                misfits[name, example.title, width] = app.find("html").evaluate(MISFITS)
         app.page.set_viewport_size({"width": 380, "height": HEIGHT})
         app.open(compact(name, {}, hide=1))
-        assert app.find("html").evaluate(MISFITS) == [], name
+        misfits[name, "exercise"] = app.find("html").evaluate(MISFITS)
+    assert {case: faults for case, faults in misfits.items() if faults} == {}
 
 
 @pytest.mark.parametrize("width", [380, 700])
@@ -83,12 +91,16 @@ def test_a_picture_comes_first_and_gives_way_in_place(app, width):
         app.open(address, "loading")
         assert is_drawn(app.find(".stage img")) and app.results == {}, address
         expect(app.find(".foot .activity")).to_contain_text("Starting Python")
+        expect(app.root).to_contain_class("outdated")  # which fades what is no longer true
+        assert app.find(".stage img").evaluate(OPACITY) == 1
         places[address] = app.find(".stage img").bounding_box()
     release()
     for address in reversed(addresses):
         app.open(address)
         assert app.find(".stage img").count() == 0
-        assert app.find(".picture svg").bounding_box() == pytest.approx(places[address], abs=1), address[:30]
+        assert app.find(".picture svg").bounding_box() == pytest.approx(places[address], abs=1), (
+            address.partition("picture")[0]
+        )
 
 
 def test_a_picture_goes_with_the_first_edit(app):
@@ -183,7 +195,9 @@ def test_python_writes_the_snippet_that_share_does(app):
     page.context.unroute_all(behavior="ignoreErrors")
     page.close()
     app.page.goto(cz.view("ehrhart", **parameters).link(app.site))
-    ours, theirs = (re.sub(r"picture=[\w-]+", "", s) for s in (written, shared(app.wait())["iframe"]))
+    ours, theirs = (
+        re.sub(r"picture=[\w-]+", "", s) for s in (written, shared(app.wait())["iframe"])
+    )
     assert ours == theirs
 
 

@@ -92,7 +92,7 @@ export function resultsPanel(session, redraw) {
     const texts = hidden ? [] : (session.answer?.notes ?? []);
     // A remedy for the last answer would overwrite what has been typed since.
     const offers = session.problem ? [] : (session.answer?.offers ?? []);
-    const remedies = texts.map((_, i) => offers.find(({ note }) => note === i));
+    const remedies = texts.map((text) => offers.find(({ note }) => note === text));
     if (changed(notes, [texts, remedies])) {
       fill(notes, ...texts.map((text, i) => noteBox(session, text, remedies[i])));
     }

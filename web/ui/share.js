@@ -17,7 +17,7 @@ const FORMS = /** @type {const} */ ([
   ["iframe", "Frame, for Canvas, Moodle or HTML"],
   ["markdown", "Markdown or Quarto"],
   ["pretext", "PreTeXt"],
-  ["element", "Script, for many figures on one page"],
+  ["element", "Script, for a page that allows scripts"],
 ]);
 /** A frame that is not compact starts with this height. */
 const TALL = 720;
