@@ -169,13 +169,14 @@ class Polygon(Shape):
             for piece in pieces(self._region)
         )
 
-    def ehrhart(self) -> "Quasipolynomial":
-        """The function t ↦ the number of lattice points in tP, for a bounded P."""
+    def ehrhart(self, weight: object = None) -> "Quasipolynomial":
+        """The function t ↦ the number of lattice points in tP, for a bounded P.
+
+        With a polynomial ``weight`` in x and y, it is the sum of that over those points.
+        """
         from carlitz.quasipolynomial import Quasipolynomial
 
-        if self.rays:
-            raise InputError("the region is unbounded, so it has no Ehrhart quasipolynomial")
-        return Quasipolynomial(self)
+        return Quasipolynomial(self, weight)
 
     def image(self, matrix: Points) -> "Polygon":
         """The image under (x, y) ↦ (ax + by, cx + dy), for the matrix [[a, b], [c, d]].

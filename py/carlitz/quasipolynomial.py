@@ -1,54 +1,88 @@
 """The Ehrhart quasipolynomial of a polygon."""
 
+import sys
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from fractions import Fraction
 from typing import TYPE_CHECKING, Any, overload
 
-from carlitz.ehrhart.function import Constituent, EhrhartFunction
+from carlitz import limits
+from carlitz.arithmetic.digits import brief
+from carlitz.ehrhart.dilates import Constituent, DilateSum
+from carlitz.ehrhart.function import EhrhartFunction
+from carlitz.ehrhart.weighted import WeightedFunction
 from carlitz.errors import InputError
-from carlitz.formulas import closed_forms, notation, to_sympy
-from carlitz.parsing.numbers import Number, as_integer
+from carlitz.formulas import by_residue, closed_forms, notation, to_sympy
+from carlitz.parsing.numbers import Number, as_integer, as_rational
+from carlitz.parsing.weights import as_weight
 from carlitz.series import EhrhartSeries
 from carlitz.shape import region_of
 
 if TYPE_CHECKING:
     from carlitz.polygon import Polygon
 
+_CASES = 12
+_SPELLED_OUT_PERIOD = 1_000
+_SEARCHED = 100
 
-@dataclass(frozen=True, repr=False)
+
+@dataclass(frozen=True, repr=False, init=False)
 class Quasipolynomial:
-    """t ↦ the number of lattice points in tP. It comes from ``Polygon.ehrhart()``.
+    """t ↦ the number of lattice points in tP, or the sum of a polynomial ``weight`` over them.
+
+    It comes from ``Polygon.ehrhart()``.
 
     >>> import carlitz as cz
     >>> e = cz.Polygon([(0, 0), (7, 0), (1, "6/7")]).ehrhart()
     >>> e(10), e.denominator, e.period, e.constituents[0]
     (341, 7, 1, (Fraction(1, 1), Fraction(4, 1), Fraction(3, 1)))
+    >>> print(cz.Polygon("(0,0), (1,0), (1,1), (0,1)").ehrhart(weight="x*y"))
+    1/4*t^4 + 1/2*t^3 + 1/4*t^2
     """
 
     polygon: "Polygon"
+    weight: str | None
 
-    @cached_property
-    def _function(self) -> EhrhartFunction:
-        return EhrhartFunction(region_of(self.polygon))
+    def __init__(self, polygon: "Polygon", weight: object = None) -> None:
+        region, text = region_of(polygon), None
+        function: DilateSum = EhrhartFunction(region)
+        if weight is not None and (terms := as_weight(weight, "weight")) != {(0, 0): 1}:
+            function = WeightedFunction(region, terms)
+            text = notation.bivariate(terms).text
+        vars(self).update(polygon=polygon, weight=text, _function=function)
 
-    def __call__(self, t: Number) -> int:
-        """The value at any integer. For a closed P, (−1)^dim·e(−t) counts the interior of tP."""
-        return self._function(as_integer(t, "t"))
+    def __call__(self, t: Number) -> Any:
+        """The value at any rational t: an int, or a Fraction if there is a weight.
+
+        For a closed P, (−1)^dim·e(−t) counts the interior of tP, or sums weight(−x, −y) over it.
+        """
+        return function_of(self)(_factor(t))
+
+    def values(self, count: Number, start: Number = 0) -> list[Any]:
+        """So many values, at start, start + 1, …
+
+        >>> import carlitz as cz
+        >>> cz.Polygon([(0, 0), ("1/2", 0), (0, "1/5")]).ehrhart().values(11)
+        [1, 1, 2, 2, 3, 4, 5, 6, 7, 8, 10]
+        """
+        n, first = as_integer(count, "count"), _factor(start, "start")
+        if not 0 <= n <= limits.LISTED:
+            raise InputError(f"must be from 0 to {limits.LISTED:,}", "count")
+        return [function_of(self).direct(first + k) for k in range(n)]
 
     @property
     def denominator(self) -> int:
         """The least t that makes every vertex a lattice point. The period divides it."""
-        return self._function.denominator
+        return function_of(self).denominator
 
     @property
     def period(self) -> int:
-        """The least period. Where that is out of reach, an InputError says what it divides."""
-        return self._function.period
+        """The least period on the integers. If out of reach, an InputError says what it divides."""
+        return function_of(self).period
 
     def constituent(self, t: Number) -> Constituent:
         """The coefficients of the polynomial that serves t, constant term first."""
-        return self._function.constituent(as_integer(t, "t"))
+        return function_of(self).constituent(_factor(t))
 
     @property
     def constituents(self) -> Sequence[Constituent]:
@@ -62,7 +96,7 @@ class Quasipolynomial:
         >>> print(cz.Polygon([(0, 0), ("1/2", 0)]).ehrhart().series())
         (1 + z)/((1 - z^2)^2)
         """
-        function = self._function
+        function = function_of(self)
         return EhrhartSeries(function.series_numerator(), function.period, len(function.degrees))
 
     def to_sympy(self, *, factor: bool = False) -> Any:
@@ -72,10 +106,13 @@ class Quasipolynomial:
         """
         import sympy
 
-        if not factor:
+        function = function_of(self)
+        if not factor and isinstance(function, EhrhartFunction):
             return closed_forms.in_sympy(
-                to_sympy.few_enough(self._function.elementary_terms(), "use .constituent(t)")
+                to_sympy.few_enough(function.elementary_terms(), "use .constituent(t)")
             )
+        if not factor:
+            return by_residue.in_sympy(self._few_constituents(_SPELLED_OUT_PERIOD))
         if self.period > to_sympy.FACTORED_DEGREE:
             raise InputError(f"factoring is limited to period {to_sympy.FACTORED_DEGREE}", "factor")
         t = sympy.Symbol("t")
@@ -89,27 +126,60 @@ class Quasipolynomial:
             )
         )
 
+    def _sympy_(self) -> Any:
+        return self.to_sympy()
+
+    def _few_constituents(self, most: int) -> list[Constituent]:
+        if self.period > most:
+            raise InputError(
+                f"a weighted function is written out by residues, up to period {most:,}; "
+                "use .constituent(t)"
+            )
+        return list(self.constituents)
+
     def __str__(self) -> str:
-        return notation.total(closed_forms.summands(self._function.elementary_terms())).text
+        function = function_of(self)
+        if isinstance(function, EhrhartFunction):
+            return notation.total(closed_forms.summands(function.elementary_terms())).text
+        try:
+            rows = self._few_constituents(_SPELLED_OUT_PERIOD)
+        except InputError:
+            return repr(self)
+        return notation.total(by_residue.summands(rows)).text
 
     def __repr__(self) -> str:
-        return f"{self.polygon!r}.ehrhart()"
+        weight = "" if self.weight is None else f"weight={self.weight!r}"
+        return f"{self.polygon!r}.ehrhart({weight})"
 
-    def _repr_latex_(self) -> str:
-        if self.denominator > 12:
-            return notation.notebook_sum(closed_forms.summands(self._function.terms))
-        rows = [closed_forms.constituent(constituent).latex for constituent in self.constituents]
+    def _repr_latex_(self) -> str | None:
+        function = function_of(self)
+        if self.denominator > _CASES and isinstance(function, EhrhartFunction):
+            return notation.notebook_sum(closed_forms.summands(function.terms))
+        try:
+            rows = [closed_forms.constituent(row).latex for row in self._few_constituents(_CASES)]
+        except InputError:
+            return None
         if len(rows) == 1:
             return rf"$\displaystyle {rows[0]}$"
         cases = (rf"{row} & t \equiv {r} \pmod{{{len(rows)}}}" for r, row in enumerate(rows))
         return r"$\displaystyle \begin{cases} " + r" \\ ".join(cases) + r" \end{cases}$"
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return Quasipolynomial, (self.polygon,)
+        return Quasipolynomial, (self.polygon, self.weight)
 
 
-def function_of(e: Quasipolynomial) -> EhrhartFunction:
-    return e._function  # noqa: SLF001 (this module's own)
+def function_of(e: Quasipolynomial) -> DilateSum:
+    function: DilateSum = vars(e)["_function"]
+    return function
+
+
+def _factor(value: Number, name: str = "t") -> Fraction | int:
+    t = as_rational(value, name)
+    return t.numerator if t.denominator == 1 else t
+
+
+class _LengthError(InputError, OverflowError):
+    """``len`` is expected to raise the second, and Carlitz the first."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -118,6 +188,11 @@ class _Constituents(Sequence[Constituent]):
     period: int
 
     def __len__(self) -> int:
+        if self.period > sys.maxsize:
+            raise _LengthError(
+                f"there are {brief(self.period)} constituents, more than len() can return or a "
+                "list can hold; use the quasipolynomial's .period"
+            )
         return self.period
 
     def __bool__(self) -> bool:
@@ -128,21 +203,62 @@ class _Constituents(Sequence[Constituent]):
     @overload
     def __getitem__(self, index: slice) -> list[Constituent]: ...
     def __getitem__(self, index: int | slice) -> Constituent | list[Constituent]:
-        residues = range(self.period)
-        if isinstance(index, slice):
-            return [self.quasipolynomial.constituent(r) for r in residues[index]]
-        return self.quasipolynomial.constituent(residues[index])
+        chosen = range(self.period)[index]
+        if isinstance(chosen, int):
+            return self.quasipolynomial.constituent(chosen)
+        if chosen[limits.LISTED :]:
+            raise InputError(
+                f"a slice holds up to {limits.LISTED:,} constituents, and the period is "
+                f"{brief(self.period)}"
+            )
+        return list(map(self.quasipolynomial.constituent, chosen))
 
     def __iter__(self) -> Iterator[Constituent]:
         return function_of(self.quasipolynomial).constituents()
 
+    def __reversed__(self) -> Iterator[Constituent]:
+        return map(self.quasipolynomial.constituent, range(self.period)[::-1])
+
+    def _searched(
+        self, start: int = 0, stop: int | None = None
+    ) -> Iterator[tuple[int, Constituent]]:
+        """Residues with their constituents. Of very many, only the first few can be searched."""
+        residues = range(self.period)[start:stop]
+        if len(residues[: limits.LISTED + 1]) == self.period:
+            yield from enumerate(self)
+            return
+        long = residues[limits.LISTED :]
+        yield from ((r, self[r]) for r in (residues[:_SEARCHED] if long else residues))
+        if long:
+            raise InputError(
+                f"the period is {brief(self.period)}, too long to go through; "
+                "use .constituent(t) for one residue"
+            )
+
+    def __contains__(self, value: object) -> bool:
+        return any(row == value for _, row in self._searched())
+
+    def index(self, value: object, start: int = 0, stop: int | None = None) -> int:
+        for residue, row in self._searched(start, stop):
+            if row == value:
+                return residue
+        raise ValueError("it is not among these constituents")
+
+    def count(self, value: object) -> int:
+        return sum(row == value for _, row in self._searched())
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Sequence):
             return NotImplemented
-        length = other.period if isinstance(other, _Constituents) else len(other)
-        return length == self.period and all(
+        if isinstance(other, _Constituents) and other.quasipolynomial == self.quasipolynomial:
+            return True
+        lazy = isinstance(other, _Constituents)
+        if self.period != (other.period if isinstance(other, _Constituents) else len(other)):
+            return False
+        rows = (row for _, row in self._searched()) if lazy else self
+        return all(
             isinstance(theirs, Sequence) and ours == tuple(theirs)
-            for ours, theirs in zip(self, other, strict=True)
+            for ours, theirs in zip(rows, other, strict=True)
         )
 
     def __hash__(self) -> int:

@@ -60,7 +60,8 @@ def test_points_of_a_half_open_polygon():
 
 @pytest.mark.parametrize("case", small("ehrhart", "period"), ids=str)
 def test_constituents(case):
-    e = polygon_of(case.document["parameters"]).ehrhart()
+    values = case.document["parameters"]
+    e = polygon_of(values).ehrhart(values["weight"] or None)
     rows = numbers(case, "constituents.csv")
     assert [row[0] for row in rows] == list(range(e.period))
     for residue, *coefficients in rows:

@@ -23,6 +23,9 @@ FORMULAS = [
     f"{TRIANGLE}.transform()",
     f"{TRIANGLE}.ehrhart()",
     f"{TRIANGLE}.ehrhart().series()",
+    f"{TRIANGLE}.ehrhart().series().reduced()",
+    "Polygon([(0, 0), (1, 0), (0, '1/2')]).ehrhart(weight='x*y/7')",
+    "Polygon([(0, 0), (1, 0), (0, '1/2')]).ehrhart(weight='x*y/7').series()",
     "Polygon([(0, 0), ('7/307', 0), (0, '5/311')]).ehrhart()",
     "Polygon([(0, 0), (1, 0)]).ehrhart()",
 ]

@@ -1,28 +1,21 @@
-"""The Ehrhart function of a bounded region. Each costly part is worked out once, on demand."""
+"""The Ehrhart function of a bounded region."""
 
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import cached_property
 
-from carlitz import limits
-from carlitz.arithmetic.digits import brief
-from carlitz.ehrhart import tabulation
+from carlitz.ehrhart import period, tabulation
 from carlitz.ehrhart.closed_form import Monomial, closed_form, collected, value_at
-from carlitz.ehrhart.period import denominator, least_period
-from carlitz.errors import InputError
+from carlitz.ehrhart.dilates import Constituent, DilateSum, Rational
+from carlitz.geometry import counting
 from carlitz.geometry.region import Region
 
-Constituent = tuple[Fraction, ...]
 
+class EhrhartFunction(DilateSum):
+    """t ↦ the number of lattice points in t times the region. It has a closed form."""
 
-class EhrhartFunction:
-    """t ↦ the number of lattice points in t times the region."""
-
-    def __init__(self, region: Region) -> None:
-        if region.rays:
-            raise InputError("the region is unbounded, so it has no Ehrhart quasipolynomial")
-        self.region = region
-        self.degrees = range(max(region.dimension, 0) + 1)
+    def total(self, region: Region, sign: int = 1) -> int:
+        return int(counting.count(region))
 
     @cached_property
     def local_terms(self) -> tuple[Monomial, ...]:
@@ -35,37 +28,42 @@ class EhrhartFunction:
     def elementary_terms(self) -> tuple[Monomial, ...]:
         return collected(closed_form(self.region, elementary=True))
 
-    def __call__(self, t: int) -> int:
-        return value_at(self.local_terms, t)
+    def __call__(self, t: Rational) -> int:
+        return value_at(self._terms_for(t), t.numerator)
 
-    @property
-    def denominator(self) -> int:
-        return denominator(self.region)
+    def _terms_for(self, t: Rational) -> tuple[Monomial, ...]:
+        """A closed form holds at integers, so t = p/q needs that of the region over q, at p."""
+        if t.denominator == 1:
+            return self.local_terms
+        return closed_form(counting.dilated(self.region, Fraction(1, t.denominator)))
+
+    @cached_property
+    def leading(self) -> Fraction:
+        return Fraction(counting.area(self.region))
 
     @cached_property
     def period(self) -> int:
-        return least_period(self.region, self.terms)
+        moving = collected(term for term in self.local_terms if term.period > 1)
+        return period.least_period(
+            self.denominator,
+            period.known_divisor(self.region, self.leading),
+            lambda shift: period.is_period(moving, shift, self.denominator // shift),
+        )
 
-    def constituent(self, t: int) -> Constituent:
-        """The coefficients of the polynomial that serves t, constant term first."""
-        return tuple(tabulation.coefficient(self.terms, degree, t) for degree in self.degrees)
+    def coefficient(self, degree: int, t: Rational) -> Fraction:
+        if degree == 2:
+            return self.leading
+        if degree == 1:
+            return self._linear(t)
+        # The corner sums, with their long denominators, need not be added up.
+        return self.direct(t) - t * (self._linear(t) + t * self.leading)
+
+    def _linear(self, t: Rational) -> Fraction:
+        return t.denominator * tabulation.coefficient(self._terms_for(t), 1, t.numerator)
 
     def constituents(self) -> Iterator[Constituent]:
-        """Those that serve t = 0, 1, …, period − 1."""
         columns = (tabulation.coefficients(self.terms, degree) for degree in self.degrees)
         return (row[1:] for row in zip(range(self.period), *columns, strict=False))
 
-    def series_numerator(self) -> tuple[int, ...]:
-        """h, constant first, where Σ e(t) z^t is h(z)/(1 − z^period)^len(degrees)."""
-        period, order = self.period, len(self.degrees)
-        if period * order > limits.LISTED:
-            raise InputError(
-                f"the period is {brief(period)}, so the numerator of the series would have "
-                f"more than {limits.LISTED:,} terms; use the closed form"
-            )
-        values = tabulation.values(self.terms, period, order)
-        for _ in range(order):
-            values[period:] = [x - y for x, y in zip(values[period:], values, strict=False)]
-        while values and not values[-1]:
-            values.pop()
-        return tuple(values)
+    def first_periods(self, count: int) -> list[Rational]:
+        return [*tabulation.values(self.terms, self.period, count)]

@@ -1,4 +1,4 @@
-"""An Ehrhart function written out: its closed form, a constituent, or its series."""
+"""An Ehrhart function written out: its closed form, or a constituent."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -88,12 +88,3 @@ def _corner(corner: Corner, t: Math) -> str:
 def constituent(coefficients: tuple[Fraction, ...]) -> Math:
     """A polynomial in t, highest power first."""
     return notation.total(reversed(notation.polynomial(coefficients, "t")))
-
-
-def series_summands(numerator: Iterable[int]) -> Iterator[Summand]:
-    return (notation.scaled(c, notation.power("z", k)) for k, c in enumerate(numerator) if c)
-
-
-def series_denominator(period: int, order: int) -> Math:
-    z = notation.power("z", period)
-    return Math(f"(1 - {z.latex})^{order}", f"(1 - {z.text})^{order}")

@@ -1,6 +1,6 @@
 """Formulas written twice over: as LaTeX, and as text that SymPy, Sage and PARI/GP read."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple
@@ -103,6 +103,12 @@ def scaled(coefficient: Fraction | int, body: Math) -> Summand:
 def polynomial(coefficients: Sequence[Fraction | int], variable: str) -> list[Summand]:
     """The terms of a polynomial given constant first, in that order."""
     return [scaled(c, power(variable, k)) for k, c in enumerate(coefficients) if c]
+
+
+def bivariate(coefficients: Mapping[Vector, Fraction]) -> Math:
+    """A polynomial in x and y, highest power of x first."""
+    powers = sorted(coefficients, reverse=True)
+    return total(scaled(coefficients[exponents], monomial(XY, exponents)) for exponents in powers)
 
 
 def signed(summand: Summand, first: bool) -> Math:

@@ -69,9 +69,10 @@ def area(region: Region) -> Fraction | float:
     return balanced_sum([Fraction(line_through(p, q)[2], 2 * p[2] * q[2]) for p, q in pairs])
 
 
-def dilated(region: Region, t: int) -> Region:
+def dilated(region: Region, t: Fraction | int) -> Region:
     """t times the region, for t > 0."""
+    p, q = t.numerator, t.denominator
     return region._replace(
         vertices=tuple((t * x, t * y) for x, y in region.vertices),
-        sides=tuple((a, b, t * c) for a, b, c in region.sides),
+        sides=tuple((q * a, q * b, p * c) for a, b, c in region.sides),
     )

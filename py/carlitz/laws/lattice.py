@@ -3,7 +3,9 @@
 from fractions import Fraction
 
 from carlitz.arithmetic.digits import brief
-from carlitz.ehrhart.function import EhrhartFunction
+from carlitz.arithmetic.polynomials import polynomial_value
+from carlitz.ehrhart.dilates import DilateSum
+from carlitz.ehrhart.weighted import WeightedFunction
 from carlitz.geometry import counting
 from carlitz.geometry.lines import is_lattice_point
 from carlitz.geometry.region import Region
@@ -25,19 +27,26 @@ def pick(region: Region) -> Law:
     return Law(statement, area == total, remark, Side([area], area), Side(terms, total))
 
 
-def ehrhart_macdonald(e: EhrhartFunction, t: int) -> Law:
+def ehrhart_macdonald(e: DilateSum, t: Fraction | int) -> Law:
+    weighted, sign = isinstance(e, WeightedFunction), -1 if e.region.dimension == 1 else 1
     statement = (
         r"(-1)^{\mathrm{dim}\,P}\,\mathrm{ehr}(-t)",
-        r"= \#\{\text{interior points of } tP\}",
+        r"= \sum w(-x, -y) \text{ over the interior points of } tP"
+        if weighted
+        else r"= \#\{\text{interior points of } tP\}",
     )
     try:
         require(e.region.closed, "a closed polygon")
         require(t > 0, "$t > 0$")
     except HypothesisError as error:
         return Law(statement, None, str(error))
-    left = Fraction(-e(-t) if e.region.dimension == 1 else e(-t))
-    right = Fraction(counting.interior_count(counting.dilated(e.region, t)))
-    remark = (
-        f"At $t$ = {brief(t)}: the closed form on the left, and a count by columns on the right."
-    )
+    if weighted:
+        value: Fraction | int = polynomial_value(e.constituent(-t), -t)
+        right = Fraction(sign * e.direct(-t))
+        how = "a constituent, which comes from closed dilates, on the left, and a sum"
+    else:
+        value = e(-t)
+        right = Fraction(counting.interior_count(counting.dilated(e.region, t)))
+        how = "the closed form on the left, and a count"
+    left, remark = Fraction(sign * value), f"At $t$ = {brief(t)}: {how} by columns on the right."
     return Law(statement, left == right, remark, Side([left], left), Side([right], right))

@@ -1,10 +1,11 @@
 """The view of a polygon's Ehrhart quasipolynomial."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
 from itertools import chain
 
 from carlitz import limits
-from carlitz.arithmetic.digits import brief
+from carlitz.arithmetic.digits import brief, longer_than
 from carlitz.documents import parts, polygon_input
 from carlitz.documents.content import (
     Answer,
@@ -12,46 +13,62 @@ from carlitz.documents.content import (
     Chunk,
     Download,
     Formula,
+    Result,
     Section,
     Slider,
-    Verdict,
+    Table,
 )
 from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.ehrhart.closed_form import collecting
+from carlitz.ehrhart.dilates import DilateSum, Rational
 from carlitz.ehrhart.function import EhrhartFunction
-from carlitz.errors import InputError, blame
-from carlitz.figures.dilation import COLOURS, SLIDER_END, count_plot, dilate_scene
+from carlitz.ehrhart.lowest_terms import lowest_terms
+from carlitz.ehrhart.weighted import WeightedFunction
+from carlitz.errors import InputError, blame, warn
+from carlitz.figures.dilation import COLOURS, count_plot, dilate_scene
+from carlitz.figures.scene import Scene
 from carlitz.formats.tables import csv_lines
-from carlitz.formulas import closed_forms, notation
-from carlitz.formulas.notation import Math
-from carlitz.geometry import counting
-from carlitz.parsing.numbers import as_integer
+from carlitz.formulas import closed_forms, notation, series
+from carlitz.formulas.notation import Math, Summand
+from carlitz.laws.lattice import ehrhart_macdonald
+from carlitz.parsing.numbers import as_rational
 from carlitz.shape import region_of
 
 _CONSTITUENTS = 12
 _SERIES_PERIOD = 2_000
+_SLIDER_END = 12
+_PLOTTED = 40
+_EXPORTED_VALUES = 100
+_EFFORT = 1.0
+"""About how many seconds one panel may take."""
+
+_HEAD = r"\mathrm{ehr}(t) ="
+_SERIES_HEAD = r"\sum_{t \ge 0} \mathrm{ehr}(t)\,z^t ="
+_Value = Callable[[Rational], Rational]
 
 
 def answer(values: Values) -> Answer:
     polygon, _, notes = polygon_input.read(values)
+    region, names = region_of(polygon), polygon_input.variables(values)
+    weight, window = parts.weight(values, names), parts.read_window(values)
     with blame("rays" if values["rays"].strip() else "inequalities"):
-        e = EhrhartFunction(region_of(polygon))
-    t = as_integer(values["t"], "t", limits.GEOMETRY_DIGITS)
-    label = "Points in $tP$" if t > 0 else "Value at $t$"
-    results, remarks, downloads = [parts.result("value", label, e(t))], list(notes), {}
-    period: int | None
-    try:
-        period = e.period
-    except InputError as error:
-        period = None
-        results.append(parts.result("period_divides", "The period divides", e.denominator))
-        remarks.append(f"Here {error.reason}.")
-    else:
-        results.append(parts.result("period", "Least period", period))
-        if period < e.denominator:
-            remarks.append(
-                f"The period collapses: the vertices have denominator {brief(e.denominator)}, "
-                f"but the least period is {brief(period)}."
-            )
+        e = EhrhartFunction(region) if weight is None else WeightedFunction(region, weight)
+    exact = as_rational(values["t"], "t", limits.GEOMETRY_DIGITS)
+    t = exact.numerator if exact.denominator == 1 else exact
+    value = cache(e.direct)
+    period, period_result, remarks = _period(e)
+    label = "Value at $t$" if t <= 0 else "Points in $tP$" if weight is None else "Sum over $tP$"
+    results = [parts.result("value", label, value(t)), period_result]
+
+    rows = range(0 if region.closed else 1, _EXPORTED_VALUES + 1)
+    downloads = {
+        "values.csv": Download(
+            f"Values up to {rows[-1]} as CSV",
+            lambda: csv_lines(["t", "value"], ((n, value(n)) for n in rows)),
+            len(rows),
+        )
+    }
+    if period:
         header = ["residue", *(f"coefficient of t^{n}" for n in e.degrees)]
         downloads["constituents.csv"] = Download(
             "Constituents as CSV",
@@ -59,110 +76,195 @@ def answer(values: Values) -> Answer:
             period,
         )
 
+    def scenes() -> list[Scene]:
+        few = range(period if period and period <= len(COLOURS) and t.denominator == 1 else 0)
+        plotted = {n: value(n) for n in _plotted(e, t, period)}
+        curves = [e.constituent(r) for r in few or [t]] if _is_quick(e) else []
+        return [
+            dilate_scene(region, t, window, names, weight),
+            count_plot(e, plotted, t, period, curves),
+        ]
+
+    listed = ["constituents.csv"] if period else []
     sections = [
+        Section("constituents", "Constituents", lambda: _constituents(e, period, t), True, listed),
         Section(
-            "constituents", "Constituents", lambda: _constituents(e, period, t), True, [*downloads]
+            "closed", "Closed form", lambda: _closed_form(e, t.denominator > 1), weight is None
         ),
-        Section("closed", "Closed form", lambda: _closed_form(e), True),
-        Section("series", "Ehrhart series", lambda: _series(e, period)),
-        Section("reciprocity", "Ehrhart–Macdonald reciprocity", lambda: _reciprocity(e, abs(t))),
+        Section("values", "First values", lambda: _table(e, value, rows), False, ["values.csv"]),
+        Section("series", "Ehrhart series", lambda: _series(e, period, value)),
+        Section(
+            "reciprocity", "Ehrhart–Macdonald reciprocity", lambda: _reciprocity(e, max(t, -t))
+        ),
     ]
     return Answer(
         results,
-        lambda: [dilate_scene(e.region, t), count_plot(e, period, t)],
+        scenes,
         sections,
         downloads,
-        remarks,
-        lambda: Slider("t", "Dilate by $t$", 1, SLIDER_END, ""),
+        [*notes, *_meaning(e, t), *remarks],
+        lambda: Slider("t", "Dilate by $t$", 1, _SLIDER_END, ""),
     )
 
 
-def _constituents(e: EhrhartFunction, period: int | None, t: int) -> Iterator[Block]:
-    def formula(name: str, head: str, residue: int, colour: str = "") -> Formula:
-        terms = notation.polynomial(e.constituent(residue), "t")[::-1]
-        return parts.sum_formula(name, head, lambda: terms, colour)
+def _period(e: DilateSum) -> tuple[int | None, Result, list[str]]:
+    try:
+        period = e.period
+    except InputError as error:
+        bound = parts.result("period_divides", "The period divides", e.denominator)
+        return None, bound, [f"Here {error.reason}."]
+    collapse = (
+        f"The period collapses: the vertices have denominator {brief(e.denominator)}, "
+        f"but the least period is {brief(period)}."
+    )
+    remarks = [collapse] if period < e.denominator else []
+    return period, parts.result("period", "Least period", period), remarks
 
-    if period is None or period > _CONSTITUENTS:
-        if period:
-            yield f"There is one polynomial for each of the {brief(period)} residues of $t$."
-        yield f"This one serves $t$ = {brief(t)}:"
-        yield formula("constituent", r"\mathrm{ehr}(t) =", t, COLOURS[0])
+
+def _meaning(e: DilateSum, t: Rational) -> Iterator[str]:
+    """What the value is, where it is not the count or the sum over tP."""
+    weighted = isinstance(e, WeightedFunction)
+    plain = "this is the quasipolynomial's value, and no count"
+    if t <= 0 and not e.region.closed:
+        warn(f"{plain}: with strict inequalities, it counts points only for t > 0", "t")
+    elif t < 0 and e.region.vertices:
+        sign = "Its negative" if e.region.dimension == 1 else "It"
+        what = "sums the weight at $(-x, -y)$ over" if weighted else "counts"
+        yield f"For $t < 0$ {plain} of $tP$. {sign} {what} the interior points of $|t|P$."
+
+
+def _affordable(e: DilateSum, t: Rational, most: int) -> int:
+    """How many values near t a panel can show."""
+    return max(2, min(most, int(_EFFORT / e.effort(t))))
+
+
+def _is_quick(e: DilateSum) -> bool:
+    """Whether a constituent is short enough to show, and soon found."""
+    if isinstance(e, WeightedFunction) and e.constituent_effort() > _EFFORT:
+        return False
+    return not longer_than(e.denominator, limits.SUM_DIGITS)
+
+
+def _plotted(e: DilateSum, t: Rational, period: int | None) -> set[Rational]:
+    """t, and a run of integers: the first few periods, or else those around t."""
+    start, near = 0 if e.region.closed else 1, t // 1
+    end = _SLIDER_END if period and period <= 4 else 2 * _SLIDER_END
+    run = range(min(near, start) if t < 0 else start, max(near + 1, end) + 1)
+    count = _affordable(e, t if t < 0 else max(t, end), _PLOTTED)
+    if run[count:]:
+        count = min(count, end + 1)
+        first = near - count // 2 if t < 0 else max(near - count // 2, start)
+        run = range(first, first + count)
+    return {t, *run}
+
+
+def _table(e: DilateSum, value: _Value, rows: range) -> Iterator[Block]:
+    shown = rows[: _affordable(e, _SLIDER_END, _SLIDER_END + 1)]
+    cells = [[parts.cell(t), parts.cell(value(t))] for t in shown]
+    yield Table("The first values", ["$t$", r"$\mathrm{ehr}(t)$"], cells)
+
+
+def _constituents(e: DilateSum, period: int | None, t: Rational) -> Iterator[Block]:
+    def formula(name: str, head: str, residue: Rational, colour: str = "") -> Formula:
+        def terms() -> Iterator[Summand]:  # lazily, as the first may be too long to go on
+            for n in reversed(e.degrees):
+                if c := e.coefficient(n, residue):
+                    yield notation.scaled(c, notation.power("t", n))
+
+        return parts.sum_formula(name, head, terms, colour)
+
+    if period and period <= _CONSTITUENTS and t.denominator == 1 and _is_quick(e):
+        if period > 1:
+            yield f"One polynomial for each residue of $t$ modulo {period}."
+        for r in range(period):
+            head = rf"t \equiv {r}:" if period > 1 else _HEAD
+            yield formula(f"constituent-{r}", head, r, COLOURS[r] if period <= len(COLOURS) else "")
         return
-    if period > 1:
-        yield f"One polynomial for each residue of $t$ modulo {period}."
-    for r in range(period):
-        head = rf"t \equiv {r}:" if period > 1 else r"\mathrm{ehr}(t) ="
-        yield formula(f"constituent-{r}", head, r, COLOURS[r] if period <= len(COLOURS) else "")
+    if period and period > 1:
+        yield f"There is one polynomial for each of the {brief(period)} residues of an integer $t$."
+    if _is_quick(e) or isinstance(e, EhrhartFunction):
+        again = "" if t.denominator == 1 else f", and again at steps of {brief(e.denominator)}"
+        yield f"This one serves $t$ = {brief(t)}{again}:"
+        yield formula("constituent", _HEAD, t, COLOURS[0])
+    else:
+        yield "A constituent is too long to work out here. Python's constituent(t) gives it."
 
 
-def _closed_form(e: EhrhartFunction) -> Iterator[Block]:
+def _closed_form(e: DilateSum, fractional: bool) -> Iterator[Block]:
+    if not isinstance(e, EhrhartFunction):
+        yield "The closed form is for the plain count. With a weight, use the constituents."
+        return
+
     def text() -> Iterator[str]:
-        return (
-            chunk.math.text
-            for chunk in parts.sum_chunks(closed_forms.summands(e.elementary_terms()))
-        )
+        chunks = parts.sum_chunks(closed_forms.summands(e.elementary_terms()))
+        return (chunk.math.text for chunk in chunks)
 
     formula = parts.sum_formula(
-        "closed", r"\mathrm{ehr}(t) =", lambda: closed_forms.summands(e.terms)
+        "closed", _HEAD, lambda: closed_forms.summands(collecting(e.local_terms))
     )
     yield formula._replace(shown=60, text=text)
-    if any(term.saws for term in e.terms):
-        yield r"The sawtooth is $\psi(x) = x - \lfloor x\rfloor - 1/2$."
-    if any(term.corner for term in e.terms):
-        yield (
-            r"A corner brings a Dedekind–Rademacher sum: $\mathrm{D}(n; a, d) = "
-            r"\mathrm{r}_{n+1/2}(a,d) - \psi((n+1/2)/d)/2$. Copied as text, it is spelled out in "
-            "floors."
-        )
+    terms = e.local_terms
+    yield from parts.sawtooth_key(any(t.saws for t in terms), any(t.corner for t in terms))
+    if fractional:
+        yield "This form holds for integers $t$."
 
 
-def _series(e: EhrhartFunction, period: int | None) -> Iterator[Block]:
+def _series(e: DilateSum, period: int | None, value: _Value) -> Iterator[Block]:
     if period is None:
         yield "The series is written over the least period, which is out of reach."
         return
-
-    def chunks() -> Iterator[Chunk]:
-        top = closed_forms.series_summands(e.series_numerator())
-        bottom = closed_forms.series_denominator(period, len(e.degrees))
-        front = Math(rf"\frac{{1}}{{{bottom.latex}}}\bigl(", f"1/{bottom.text}*(")
-        back = Math(r"\bigr)", ")")
-        return chain([Chunk(front)], parts.sum_chunks(top), [Chunk(back)])
-
-    if period <= _SERIES_PERIOD:
-        yield Formula("series", r"\sum_{t \ge 0} \mathrm{ehr}(t)\,z^t =", chunks)
-        return
     order = len(e.degrees)
-    power = rf"(1 - {notation.power('z', period).latex})^{order}"
-    yield (
-        rf"The series is $h(z)/{power}$, where $h$ has up to {brief(order * period)} terms: too "
-        "many to work out here. It begins with the counts themselves."
-    )
-    start = notation.polynomial([e(t) for t in range(8)], "z")
-    dots = [Chunk(Math(r" + \cdots", ""))]
-    head = r"\sum_{t \ge 0} \mathrm{ehr}(t)\,z^t ="
-    yield Formula("series", head, lambda: chain(parts.sum_chunks(start), dots), text=None)
-
-
-def _reciprocity(e: EhrhartFunction, t: int) -> Iterator[Block]:
-    region = e.region
-    yield parts.statement(
-        "reciprocity",
-        r"(-1)^{\mathrm{dim}\,P}\,\mathrm{ehr}(-t)",
-        r"= \#\{\text{interior points of } tP\}",
-    )
-    if not region.closed or not t:
-        need = "a closed polygon" if t else "$t$ other than 0"
-        yield Verdict(None, f"It does not apply: it needs {need}.")
+    if period > _SERIES_PERIOD or order * period * e.effort(period) > 2 * _EFFORT:
+        yield (
+            f"The series is $h(z)/(1 - z^p)^{{{order}}}$, where $p$ is the period and $h$ has up "
+            f"to {brief(order * period)} terms: too many to work out here. It begins with the "
+            "values themselves."
+        )
+        start = notation.polynomial([value(t) for t in range(_affordable(e, 8, 8))], "z")
+        dots = [Chunk(Math(r" + \cdots", ""))]
+        yield Formula(
+            "series", _SERIES_HEAD, lambda: chain(parts.sum_chunks(start), dots), text=None
+        )
         return
-    left = -e(-t) if region.dimension == 1 else e(-t)
-    right = int(counting.interior_count(counting.dilated(region, t)))
-    for side, value in (("left", left), ("right", right)):
-        chunks = [Chunk(notation.number(value))]
-        yield Formula(f"reciprocity-{side}", rf"\text{{{side} side}} =", chunks.copy)
-    remark = (
-        f"At $t$ = {brief(t)}: the closed form on the left, and a count by columns on the right."
+    numerator, bottom = e.series_numerator(), series.denominator(period, order)
+    reduced = lowest_terms(numerator, period, order)
+    if reduced.binomials == (period,) * order:
+        yield _quotient("series", numerator, bottom)
+        yield "This is in lowest terms."
+        return
+    yield "In lowest terms:"
+    yield _quotient("reduced", reduced.numerator, series.reduced_denominator(reduced))
+    yield "Over the least period:"
+    yield _quotient("series", numerator, bottom)
+
+
+def _quotient(name: str, numerator: Iterable[Rational], bottom: Math) -> Formula:
+    """One fraction if its numerator is short; or else a product, which can run over lines."""
+    top = list(series.summands(numerator))
+    if bottom == notation.ONE:
+        chunks = list(parts.sum_chunks(top))
+    elif len(top) <= 6:
+        chunks = [Chunk(notation.quotient(notation.total(top), bottom))]
+    else:
+        front = Math(rf"\frac{{1}}{{{bottom.latex}}}\bigl(", f"1/({bottom.text})*(")
+        chunks = [Chunk(front), *parts.sum_chunks(top), Chunk(Math(r"\bigr)", ")"))]
+    return Formula(name, _SERIES_HEAD, chunks.copy)
+
+
+def _reciprocity(e: DilateSum, t: Rational) -> Iterator[Block]:
+    if isinstance(e, WeightedFunction) and not _is_quick(e):
+        yield "It is checked with a constituent, which is too long to work out here."
+    else:
+        yield from parts.law_blocks("reciprocity", ehrhart_macdonald(e, t))
+
+
+def _function_source(values: Values) -> str:
+    weight = parts.weight(values, polygon_input.variables(values))
+    return (
+        "p.ehrhart()"
+        if weight is None
+        else f'p.ehrhart(weight="{notation.bivariate(weight).text}")'
     )
-    yield Verdict(left == right, remark)
 
 
 _TRIANGLE = "(0, 0), (1, 0), (1/3, 2/3)"
@@ -174,17 +276,28 @@ VIEW = View(
     "repeat. One closed form gives them all, however long the period.",
     (
         *polygon_input.parameters(_TRIANGLE, bounded=True),
-        Parameter("t", "$t$", "1", "any integer: the factor of dilation", shaping=False),
+        Parameter("t", "$t$", "1", "any rational number: the factor of dilation", shaping=False),
+        parts.WEIGHT,
+        parts.WINDOW,
     ),
     (
         Example("Period 3", {"vertices": "(-1/3, 0), (1, -1/3), (1/3, 1)", "t": "7"}),
         Example("Period collapse", {"vertices": "(0, 0), (2, 0), (1, 1/2)", "t": "9"}),
         Example("Two coins", {"inequalities": "x >= 0, y >= 0, 2x + 3y <= 1", "t": "11"}),
         Example("Non-convex", {"vertices": "(-1, -1), (1, -1/2), (0, 0), (-1/2, 1)", "t": "9"}),
+        Example("Weighted", {"vertices": "(0, 0), (1, 0), (0, 1/2)", "t": "12", "weight": "x*y"}),
         Example(
             "30 digits",
             {"vertices": "(0, 0), (10^30/(10^30-11), 1/3), (1/7, 3^63/2^100)", "t": "10^20"},
         ),
     ),
     answer,
+    polygon_input.EDITING,
+    python={
+        "p": polygon_input.source,
+        "e": _function_source,
+        "value": "e({t})",
+        "period": "e.period",
+        "period_divides": "e.denominator",
+    },
 )
