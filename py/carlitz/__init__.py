@@ -17,6 +17,7 @@ from typing import TYPE_CHECKING
 from carlitz.former import FormerPaths
 
 if TYPE_CHECKING:
+    from carlitz.coins import fourier_dedekind_sum, frobenius
     from carlitz.counts import CountingFunction, count, counting_function
     from carlitz.dedekind.terms import Term
     from carlitz.doors.python import view
@@ -58,6 +59,8 @@ __all__ = [
     "dedekind_rademacher_sum",
     "dedekind_sum",
     "floor_sum",
+    "fourier_dedekind_sum",
+    "frobenius",
     "law",
     "rademacher_carlitz",
     "rademacher_sum",
@@ -68,6 +71,7 @@ __all__ = [
 
 # Each name is imported on first use, so that the page starts with only what one view needs.
 _HOMES = {
+    "coins": ["fourier_dedekind_sum", "frobenius"],
     "counts": ["CountingFunction", "count", "counting_function"],
     "quasipolynomial": ["Quasipolynomial"],
     "series": ["EhrhartSeries"],

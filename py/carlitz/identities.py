@@ -15,9 +15,10 @@ from carlitz.figures.markup import plain
 from carlitz.formulas.notation import UV, XY
 from carlitz.geometry.region import Region
 from carlitz.geometry.right_triangle import RightTriangle
-from carlitz.laws import derivation, lattice, numerical, polynomial
+from carlitz.laws import coins, derivation, lattice, numerical, polynomial
 from carlitz.laws.law import HypothesisError, Law, Side, require, require_coprime
 from carlitz.paper_form import PaperForm
+from carlitz.parsing.coins import as_coins
 from carlitz.parsing.numbers import as_integer, as_positive, as_rational, as_real
 from carlitz.polygon import Polygon
 from carlitz.shape import region_of
@@ -101,6 +102,10 @@ def _macdonald(region: Region, t: int) -> Law:
     return lattice.ehrhart_macdonald(EhrhartFunction(region), t)
 
 
+def _coins(value: object, name: str) -> tuple[int, ...]:
+    return as_coins(value)
+
+
 def _region(value: Any, name: str) -> Region:
     return region_of(value if isinstance(value, Polygon) else Polygon(value))
 
@@ -140,4 +145,7 @@ _LAWS: dict[str, tuple[Callable[..., Law | Identity], _Readers]] = {
     "apostol": (numerical.apostol, {**_AB, "p": _positive}),
     "pick": (lattice.pick, {"polygon": _region}),
     "ehrhart-macdonald": (_macdonald, {"polygon": _region, "t": _integer}),
+    "coins": (coins.ways_formula, {"coins": _coins, "n": _integer}),
+    "zagier": (coins.zagier, {"coins": _coins}),
+    "rademacher-coins": (coins.rademacher, {"coins": _coins, "n": _integer}),
 }

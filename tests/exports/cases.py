@@ -82,6 +82,11 @@ AWKWARD = [
     case("ehrhart", "half-open", inequalities="0 <= y < x/2, x < 3/2", t="5"),
     case("ehrhart", "long period", vertices="(0, 0), (-7/5, 0), (0, -3/7)", t="-12"),
     case("ehrhart", "long series", vertices="(0, 0), (7/11, 0), (0, -8/13)", t="2"),
+    case("ehrhart", "rational", vertices="(0, 0), (1/2, 0), (0, 1/5)", t="23/2"),
+    case("ehrhart", "weighted", vertices="(-1, 0), (3/2, 0), (0, 2/3)", t="-2", weight="x - y/2"),
+    case("coins", "common factor", coins="4, 6, 10", n="31"),
+    case("coins", "ones", coins="1, 1", n="0"),
+    case("coins", "negative", coins="2, 3, 3", n="-4"),
 ]
 
 CASES = [

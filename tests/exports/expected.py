@@ -6,6 +6,7 @@ exponents cheap. A function of t is compared at several integers.
 
 from fractions import Fraction
 from functools import cache
+from itertools import repeat
 from math import ceil, comb, floor
 from typing import NamedTuple
 
@@ -13,6 +14,8 @@ import sympy
 
 import carlitz as cz
 import oracle
+from carlitz.dedekind.coins import coprime_payment
+from carlitz.parsing.coins import as_coins
 from oracle import PRIME
 
 X, Y = 1234567890123, 987654321987
@@ -26,6 +29,7 @@ class Residue(NamedTuple):
 
 class Values(NamedTuple):
     by_t: dict[int, int]
+    variable: str = "t"
 
 
 @cache
@@ -186,34 +190,68 @@ def _polygon(values):
 
 
 def _ehrhart(values):
-    polygon, t = polygon_of(values), int(number(values["t"]))
-    e = polygon.ehrhart()
+    polygon, t = polygon_of(values), Fraction(str(number(values["t"])))
+    e = polygon.ehrhart(values["weight"] or None)
 
     def at(ts):
         return lambda: Values({n: e(n) for n in ts})
 
     def series():
-        period, order = e.period, 3  # too high an order only adds a factor that cancels
+        period, order = (
+            e.period,
+            5 if values["weight"] else 3,
+        )  # too high an order only adds a factor that cancels
         h = [
             sum((-1) ** k * comb(order, k) * e(n - k * period) for k in range(n // period + 1))
             for n in range(order * period)
         ]
-        top = sum(c * pow(X, n, PRIME) for n, c in enumerate(h))
+        top = sum(
+            c.numerator * pow(c.denominator, -1, PRIME) * pow(X, n, PRIME) for n, c in enumerate(h)
+        )
         return Residue(top * pow(1 - pow(X, period, PRIME), -order, PRIME) % PRIME)
 
     def interior():
         dilate = cz.Polygon([(abs(t) * x, abs(t) * y) for x, y in polygon.vertices])
-        return dilate.count(interior=True)
+        if not values["weight"]:
+            return dilate.count(interior=True)
+        weight = sympy.lambdify(sympy.symbols("x y"), number(values["weight"]))
+        edges = zip(dilate.vertices, dilate.vertices[1:] + dilate.vertices[:1], strict=True)
+        boundary = {point for edge in edges for point in cz.Polygon(edge).points()}
+        return sum(weight(-x, -y) for x, y in set(dilate.points()) - boundary)
 
     def serving(residue):
-        return at([residue + k * e.denominator for k in range(3)])
+        return at([residue + k * e.denominator for k in range(5)])
 
     return {
-        "closed": at([*range(-3, 8), t, 10**25 + 1]),
+        "closed": at([*range(-3, 8), floor(t), 10**25 + 1]),
         "series": series,
+        "reduced": series,
         "constituent": serving(t),
         **{f"constituent-{r}": serving(r) for r in range(60)},
         **_both("reciprocity", interior),
+    }
+
+
+def _coins(values):
+    given, amount = as_coins(values["coins"]), int(number(values["n"]))
+    coins, n = coprime_payment(given, amount) or (coprime_payment(given, 0).coins, 0)
+
+    def each_sum(index):
+        others = (coins[:i] + coins[i + 1 :] for i in range(len(coins)))
+        return list(map(cz.fourier_dedekind_sum, repeat(index), others, coins))
+
+    def ways(coins, n):
+        paid = " + ".join(f"{coin}*x{i}" for i, coin in enumerate(coins))
+        return cz.count([f"{paid} = {n}", *(f"x{i} >= 0" for i in range(len(coins)))])
+
+    return {
+        **_both("ways", lambda: ways(given, amount)),
+        "polynomial": lambda: Values(
+            {k: ways(coins, k) - sum(each_sum(-k)) for k in range(3)}, "n"
+        ),
+        **{f"sum-{i + 1}": lambda i=i: each_sum(-n)[i] for i in range(3)},
+        **_both("zagier", lambda: sum(each_sum(0))),
+        **_both("rademacher", lambda: sum(each_sum((amount - 1) % (sum(coins) - 1) + 1))),
     }
 
 
@@ -225,4 +263,5 @@ _VIEWS = {
     "triangle": _triangle,
     "polygon": _polygon,
     "ehrhart": _ehrhart,
+    "coins": _coins,
 }

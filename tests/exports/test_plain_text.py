@@ -39,8 +39,8 @@ def texts(case):
 def residue(expression):
     if expression.is_Symbol:
         return POINT[expression.name]
-    if expression.is_Integer:
-        return int(expression) % PRIME
+    if expression.is_Rational:
+        return expression.p * pow(expression.q, -1, PRIME) % PRIME
     if expression.is_Pow:
         return pow(residue(expression.base), int(expression.exp), PRIME)
     return {sympy.Add: sum, sympy.Mul: prod}[expression.func](map(residue, expression.args)) % PRIME
@@ -64,8 +64,8 @@ def test_sympy(case):
         if isinstance(value, Residue):
             assert residue(expression) == value.value, name
         elif isinstance(value, Values):
-            t = sympy.Symbol("t")
-            found = {n: expression.xreplace({t: sympy.Integer(n)}) for n in value.by_t}
+            t = sympy.Symbol(value.variable)
+            found = {n: expression.xreplace({t: sympy.S(n)}) for n in value.by_t}
             assert found == value.by_t, name
         else:
             assert sympy.expand((expression - value).rewrite(sympy.cot, sympy.tan)) == 0, name
@@ -79,7 +79,10 @@ def test_gp(case):
         if isinstance(value, Residue):
             check = f"({text}) == Mod({value.value}, {PRIME})"
         elif isinstance(value, Values):
-            check = f"apply(t -> {text}, {list(value.by_t)}) == {list(value.by_t.values())}"
+            points, values = (
+                ", ".join(map(str, part)) for part in (value.by_t, value.by_t.values())
+            )
+            check = f"apply({value.variable} -> {text}, [{points}]) == [{values}]"
         elif sympy.S(value).is_Rational and not re.search("[a-z]", text):
             check = f"({text}) === {value}"
         else:

@@ -15,13 +15,14 @@ CountingFunction.__call__(self, n)
 CountingFunction.pieces
 CountingFunction.to_sympy(self)
 CountingFunction.values(self, count, start=0)
+EhrhartSeries.reduced(self)
 EhrhartSeries.to_sympy(self, *, factor=False)
 Polygon.__init__(self, vertices, rays=())
 Polygon.area
 Polygon.count(self, interior=False, *, boundary=False)
 Polygon.decomposition(self)
 Polygon.dimension
-Polygon.ehrhart(self)
+Polygon.ehrhart(self, weight=None)
 Polygon.from_inequalities(inequalities)
 Polygon.hull(points, rays=())
 Polygon.image(self, matrix)
@@ -37,6 +38,7 @@ Quasipolynomial.denominator
 Quasipolynomial.period
 Quasipolynomial.series(self)
 Quasipolynomial.to_sympy(self, *, factor=False)
+Quasipolynomial.values(self, count, start=0)
 ShortForm.evaluate(self, u, v, modulus=None)
 ShortForm.terms
 ShortForm.to_sympy(self, *, factor=False)
@@ -47,6 +49,8 @@ dedekind_carlitz(a, b)
 dedekind_rademacher_sum(a, b, t)
 dedekind_sum(a, b)
 floor_sum(a, b, t=0, *, n, powers=(0, 1))
+fourier_dedekind_sum(n, a, b)
+frobenius(*coins)
 law(name, /, **parameters)
 rademacher_carlitz(a, b, s=0, t=0)
 rademacher_sum(a, b, x, y)

@@ -19,6 +19,7 @@ NAMES = (
     "polygon",
     "ehrhart",
     "count",
+    "coins",
 )
 
 

@@ -1,0 +1,81 @@
+"""The laws of Fourier–Dedekind sums, for two or three pairwise coprime coins."""
+
+from collections.abc import Callable, Sequence
+from fractions import Fraction
+from itertools import combinations
+from math import gcd
+
+from carlitz.arithmetic.moments import moments
+from carlitz.arithmetic.polynomials import polynomial_value
+from carlitz.dedekind.coins import Coins, others, periodic_parts, polynomial_part
+from carlitz.dedekind.fourier import fourier_sum
+from carlitz.geometry.counting import count
+from carlitz.laws.law import HypothesisError, Law, Side, require, require_modest
+from carlitz.systems.payments import payments
+
+_Sides = tuple[Sequence[Fraction | int], Sequence[Fraction | int]]
+_APART = "The sums come from floor sums, and the right side from the coins alone."
+
+
+def ways_formula(coins: Coins, n: int) -> Law:
+    def sides() -> _Sides:
+        require(n > -sum(coins), f"$n > -({_total(coins)})$")
+        right = polynomial_value(polynomial_part(coins), n), *periodic_parts(coins, n)
+        return [int(count(payments(coins, n).polygon()))], right
+
+    statement = r"p(n) = \mathrm{poly}(n)", *(f"+ {name}" for name in sum_names(coins, "-n"))
+    remark = "The left side counts the payments as lattice points, column by column."
+    return _check(statement, coins, sides, remark)
+
+
+def zagier(coins: Coins) -> Law:
+    def sides() -> _Sides:
+        return _sums(coins, 0), (1, -polynomial_part(coins)[0])
+
+    statement = " + ".join(sum_names(coins, "0")), r"= 1 - \mathrm{poly}(0)"
+    return _check(statement, coins, sides, _APART)
+
+
+def rademacher(coins: Coins, n: int) -> Law:
+    def sides() -> _Sides:
+        require(0 < n < sum(coins), f"$0 < n < {_total(coins)}$")
+        return _sums(coins, n), [-polynomial_value(polynomial_part(coins), -n)]
+
+    statement = " + ".join(sum_names(coins, "n")), r"= -\mathrm{poly}(-n)"
+    return _check((*statement, rf"\quad (0 < n < {_total(coins)})"), coins, sides, _APART)
+
+
+def _total(coins: Coins) -> str:
+    return " + ".join("abc"[: len(coins)])
+
+
+def sum_names(coins: Coins, index: str) -> list[str]:
+    arguments = ("b,c;a", "a,c;b", "a,b;c") if len(coins) == 3 else ("b;a", "a;b")
+    return [rf"\mathrm{{s}}_{{{index}}}({text})" for text in arguments]
+
+
+def _sums(coins: Coins, n: int) -> list[Fraction]:
+    return [_by_floor_sums(n, others(coins, i), coin) for i, coin in enumerate(coins)]
+
+
+def _by_floor_sums(n: int, a: Coins, b: int) -> Fraction:
+    """s_n(a; b), apart from the continued-fraction formula, which is itself a reciprocity law.
+
+    s_n(a₁, a₂; b) is the convolution of the sawtooth functions s_n(a₁; b) and s_n(a₂; b).
+    """
+    if len(a) == 1:
+        return fourier_sum(n, a, b)
+    slope, shift = (-value * pow(a[1], -1, b) % b for value in (a[0], n))
+    table = moments(b, slope, shift, b, 2)
+    weighted = slope * table[2][0] + shift * table[1][0] - b * table[1][1]  # Σ k·remainder
+    return Fraction(2 * weighted - (b - 1) * table[1][0], 2 * b * b)
+
+
+def _check(statement: tuple[str, ...], coins: Coins, sides: Callable[[], _Sides], how: str) -> Law:
+    try:
+        require(all(gcd(*pair) == 1 for pair in combinations(coins, 2)), "pairwise coprime coins")
+        require_modest(*coins)
+        left, right = (Side(terms, Fraction(sum(terms))) for terms in sides())
+    except HypothesisError as error:
+        return Law(statement, None, str(error))
+    return Law(statement, left.value == right.value, how, left, right)

@@ -1,0 +1,42 @@
+"""The views of Ehrhart functions and of coins."""
+
+from playwright.sync_api import expect
+
+import carlitz as cz
+
+
+def test_dragging_a_vertex_of_the_dilate_moves_that_of_the_polygon(app):
+    app.open("view=ehrhart&vertices=(0,0),(1,0),(0,1)&t=4")
+    (x0, y), (x1, _) = app.centre(0), app.centre(1)
+    app.drag(1, ((x0 + x1) / 2, y))
+    assert app.address["vertices"] == "(0, 0), (1/2, 0), (0, 1)"
+    assert app.results == {"value": "9", "period": "2"}
+    place = app.centre(1)
+    assert app.type(t="7/2").results["value"] == "6" and app.centre(1) == place
+    assert app.type(t="2", weight="y/2").results["value"] == "3/2"
+
+
+def test_the_series_in_lowest_terms_and_the_first_values(app):
+    app.open("view=ehrhart&vertices=(0,0),(1/2,0),(0,1/5)&t=1")
+    formula = app.unfold("series").locator("[data-formula=reduced]")
+    text = app.copied(formula.get_by_role("button", name="text"))
+    assert text == "(1)/((1 - z)*(1 - z^2)*(1 - z^5))"
+    expect(app.unfold("values").locator("tbody tr")).to_have_count(13)
+
+
+def test_coins_follow_typing_and_the_slider(app):
+    app.open("view=coins").type(coins="6, 9, 20", n="100")
+    assert app.results == {"ways": "5", "frobenius": "43"}
+    expect(app.find(".picture svg")).to_have_count(3)
+    app.find("input[type=range]#slider").fill("43")
+    expect(app.find("[data-result=ways]")).to_have_attribute("data-value", "0")
+    expect(app.unfold("reciprocity").locator("[data-holds=true]")).to_have_count(2)
+    assert app.type(coins="4, 6", n="24").results == {"ways": "3"}
+    app.type("error", coins="1, 5, 10, 25")
+    assert "two or three coins" in app.alert.inner_text()
+
+
+def test_coins_of_100_digits(app):
+    app.open("view=coins").click("100 digits")
+    assert int(app.results["frobenius"]) == cz.frobenius(app.address["coins"]) > 10**149
+    expect(app.find("[data-section=formula] [data-holds=true]")).to_have_count(1)

@@ -1,0 +1,152 @@
+from cmath import exp, pi
+from fractions import Fraction as F
+from itertools import product
+from math import gcd, lcm, prod
+from random import Random
+
+import pytest
+
+import carlitz as cz
+from carlitz import views
+from carlitz.dedekind.coins import ways
+from carlitz.documents.document import document
+from oracle import vectors
+
+
+def ways_by_enumeration(coins, most):
+    counts = [1] + [0] * most
+    for coin in coins:
+        for n in range(coin, most + 1):
+            counts[n] += counts[n - coin]
+    return counts
+
+
+def test_vectors():
+    for row in vectors("coins"):
+        coins, n = tuple(map(int, row["coins"])), int(row["n"])
+        assert ways(coins, n) == int(row["ways"])
+        assert cz.frobenius(*row["coins"]) == int(row["frobenius"])
+        if "fourier_dedekind" in row:
+            assert cz.fourier_dedekind_sum(n, coins[:2], coins[2]) == F(row["fourier_dedekind"])
+
+
+def test_ways_against_enumeration():
+    random = Random(1)
+    for _ in range(300):
+        coins = tuple(random.choices([*range(1, 16), 18, 20, 30], k=random.choice((2, 3, 3))))
+        counts = ways_by_enumeration(coins, 300)
+        for n in (*range(12), *random.sample(range(301), 12)):
+            assert ways(coins, n) == counts[n], (coins, n)
+        assert ways(coins, -random.randint(1, 200)) == 0
+
+
+def test_frobenius_against_enumeration():
+    random = Random(2)
+    small = [*product(range(1, 13), repeat=2), *product(range(1, 13), repeat=3)]
+    for coins in (*small, *(random.choices(range(2, 70), k=3) for _ in range(300))):
+        if gcd(*coins) == 1:
+            counts = ways_by_enumeration(coins, min(coins) * max(coins))
+            unpayable = [n for n, count in enumerate(counts) if not count]
+            assert cz.frobenius(*coins) == max(unpayable, default=-1), coins
+
+
+def test_sums_against_the_definition():
+    random = Random(3)
+    for _ in range(600):
+        b, n = random.randint(1, 30), random.randint(-99, 99)
+        units = [a for a in range(-40, 40) if gcd(a, b) == 1]
+        a = random.choices(units, k=random.choice((0, 1, 2, 2)))
+        total = 0
+        for k in range(1, b):
+            term = exp(2j * pi * k * n / b) / b
+            for value in a:
+                term /= 1 - exp(2j * pi * k * value / b)
+            total += term
+        exact = cz.fourier_dedekind_sum(n, a, b)
+        assert (12 * b * exact).denominator == 1 and abs(total - exact) < 1e-9
+
+
+def test_runs_of_twos_are_skipped():
+    a = 10**100 + 1
+    for d in (1, 3, 10**40):  # Roberts's formula for an arithmetic progression
+        assert cz.frobenius(a, a + d, a + 2 * d) == (a - 2) // 2 * a + d * (a - 1)
+    assert cz.frobenius(a, a + 2, a + 1) == cz.frobenius(a + 2, a + 1, a) == (a - 1) // 2 * a - 1
+
+
+def test_at_100_digits_the_frobenius_number_is_the_last_that_cannot_be_paid():
+    random = Random(4)
+    for _ in range(12):
+        coins = tuple(random.randrange(10**100) for _ in "abc")
+        if gcd(*coins) == 1:
+            g = cz.frobenius(*coins)
+            assert g == cz.frobenius(*coins[::-1]) and ways(coins, g) == 0
+            assert all(ways(coins, g + k) for k in (1, 2, *coins, random.randrange(10**100)))
+
+
+@pytest.mark.parametrize(
+    "coins", ["6, 9, 20", "6 9 20", "(6; 3^2; 20)", [20, "9", 6.0], {6, 9, 20}]
+)
+def test_coins_as_one_argument(coins):
+    assert cz.frobenius(coins) == 43
+
+
+@pytest.mark.parametrize(
+    ("call", "message"),
+    [
+        (lambda: cz.frobenius(4, 6, 10), "coins: they have the common factor 2"),
+        (lambda: cz.frobenius(7), "two or three coins"),
+        (lambda: cz.frobenius(), "two or three coins"),
+        (lambda: cz.frobenius(1, 5, 10, 25), "no longer lie in a plane"),
+        (lambda: cz.frobenius(3, 0), "coins: must be a positive integer"),
+        (lambda: cz.frobenius("3, (5"), "coins: a bracket"),
+        (lambda: cz.fourier_dedekind_sum(1, (2, 3), 9), "a: 3 is not coprime to b"),
+        (lambda: cz.fourier_dedekind_sum(1, (1, 2, 4), 9), "a: expected up to two"),
+        (lambda: cz.fourier_dedekind_sum("1/2", (1, 2), 9), "n: must be an integer"),
+        (lambda: cz.fourier_dedekind_sum(1, (1, 2), 0), "b: must be a positive"),
+    ],
+)
+def test_bad_input(call, message):
+    with pytest.raises(cz.InputError, match=message):
+        call()
+
+
+def test_laws():
+    random = Random(5)
+    for most in [12] * 150 + [10**100] * 20:
+        coins = [random.randint(1, most) for _ in range(random.choice((2, 3, 3)))]
+        if lcm(*coins) == prod(coins):
+            n = random.randrange(1, sum(coins))
+            laws = cz.law("zagier", coins=coins), cz.law("rademacher-coins", coins=coins, n=n)
+            for law, index in zip(laws, (0, n), strict=True):
+                sums = (
+                    cz.fourier_dedekind_sum(index, coins[:i] + coins[i + 1 :], coin)
+                    for i, coin in enumerate(coins)
+                )
+                assert law.proved and law.left == law.right == sum(sums)
+            law = cz.law("coins", coins=coins, n=n * most)
+            assert law.proved and law.left == ways(tuple(coins), n * most)
+
+
+@pytest.mark.parametrize(
+    ("name", "parameters", "need"),
+    [
+        ("zagier", {"coins": "6, 9, 20"}, "pairwise coprime"),
+        ("rademacher-coins", {"coins": "3, 5", "n": 8}, r"0 < n < a \+ b"),
+        ("coins", {"coins": "3, 5", "n": -8}, "n > "),
+    ],
+)
+def test_laws_outside_their_hypotheses(name, parameters, need):
+    with pytest.raises(cz.InputError, match=f"it needs {need}"):
+        cz.law(name, **parameters)
+
+
+def test_the_view_checks_its_formula_for_any_coins():
+    random = Random(6)
+    for _ in range(40):
+        coins = random.choices([1, 2, 3, 4, 6, 9, 10, 15, 20], k=random.choice((2, 3, 3)))
+        n = gcd(*coins) * random.randint(0, random.choice((5, 60)))
+        whole = document(views.find("coins"), {"coins": str(coins), "n": str(n)})
+        assert whole["results"]["ways"] == str(ways_by_enumeration(coins, n)[n])
+        assert ("frobenius" in whole["results"]) == (gcd(*coins) == 1)
+        blocks = [block for section in whole["sections"] for block in section["blocks"]]
+        assert [block["holds"] for block in blocks if "holds" in block] == [True] * 3
