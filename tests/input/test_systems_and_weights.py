@@ -68,6 +68,9 @@ def solutions(system, reach=6):
         ("[n] -> { S[j, ii] : 0 <= ii < j < n }", lambda j, i, n: 0 <= i < j < n),
         ("|x| + 2|y - 1| < 4", lambda x, y: abs(x) + 2 * abs(y - 1) < 4),
         ("|x - |-3|| <= y", lambda x, y: abs(x - 3) <= y),
+        ("0 <= |x| <= 3, |y| = 0", lambda x, y: abs(x) <= 3 and y == 0),
+        ("||x| - 1| <= 2", lambda x: abs(abs(x) - 1) <= 2),
+        ("d, e >= 0", lambda d, e: d >= 0 and e >= 0),
         ("max(|x|, |y|) <= 3", lambda x, y: max(abs(x), abs(y)) <= 3),
         ("0 <= j <= min(i, 4 - i)", lambda i, j: 0 <= j <= min(i, 4 - i)),
         ([X >= 0, "y < x", sympy.Eq(N, 2 * X)], lambda n, x, y: x >= 0 and y < x and n == 2 * x),
@@ -104,6 +107,8 @@ def test_systems_mean_what_python_means(value, meaning):
         ("|x| <= 1 |y| <= 2", "put a comma"),
         ("|2|x| - 1| <= 3", "unexpected"),
         *[(text, "not convex") for text in ("|x| >= 1", "|x| = 1", "|x| <= |y|", "min(x, y) < 0")],
+        ("|x| > 0", "not convex"),
+        ("y <= x, x", "is missing"),
         ("x ≡ 3", "write a congruence"),
         ("x <= 3 (mod 7)", "write a congruence"),
         ("x/2 = 1 (mod 3)", "integer coefficients"),
@@ -131,6 +136,29 @@ def test_parameters_come_last_and_may_have_any_name():
 def test_a_pair_of_bounds_warns_if_the_other_sides_are_bounded_too():
     with pytest.warns(cz.InputWarning, match="semicolon"):
         as_system("0 <= x, y <= 5, x <= 2y", "system")
+
+
+def test_absolute_values_and_extremes_are_read_rightly_or_refused():
+    rng = random.Random(2)
+
+    def term(depth):
+        if not depth:
+            return rng.choice(["x", "y", "2", "x - y", "1 - 2*y"])
+        shape = rng.choice(["abs({})", "max({}, {})", "min({}, {})", "{} + {}", "{} - 2*({})"])
+        return shape.format(term(rng.randrange(depth)), term(rng.randrange(depth)))
+
+    read = 0
+    for _ in range(400):
+        text = f"{term(3)} {rng.choice(['<', '<=', '==', '>='])} {term(2)}"
+        try:
+            system = as_system(text, None, ["x", "y"])
+        except cz.InputError as error:
+            assert "not convex" in error.reason
+            continue
+        code, box = compile(text, "", "eval"), itertools.product(range(-3, 4), repeat=2)
+        assert solutions(system, 3) == [(x, y) for x, y in box if eval(code, {"x": x, "y": y})]
+        read += 1
+    assert read > 50
 
 
 def test_text_reads_back():

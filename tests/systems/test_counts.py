@@ -190,7 +190,11 @@ def test_eight_variables_in_disguise():
     triangle = [f"{u} >= 0", f"{v} >= 0", f"{u} + {v} <= 10^20"]
     stated = [f"{w} = {i}" for i, w in enumerate(rest)]
     implied = [*(f"{w} >= 1" for w in rest), f"{' + '.join(rest)} < 7"]
-    assert cz.count(triangle + stated) == cz.count(triangle + implied) == (10**20 + 1) * (10**20 + 2) // 2
+    assert (
+        cz.count(triangle + stated)
+        == cz.count(triangle + implied)
+        == (10**20 + 1) * (10**20 + 2) // 2
+    )
 
 
 @pytest.mark.parametrize(

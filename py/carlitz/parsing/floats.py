@@ -71,6 +71,8 @@ def looks_rounded(meant: dict[Fraction, Fraction]) -> str:
 
 def warn_if_rounded(text: str, name: str) -> None:
     """Warn of rounded decimals in a number or in expressions, and offer the fractions."""
+    if "." not in text and "," not in text:
+        return
     alone = _LONG_DECIMAL.fullmatch(text := text.strip().replace("−", "-"))
     tokens = [text] if alone else filter(_LONG_DECIMAL.fullmatch, _IN_TEXT.findall(text))
     values = {token: Fraction(shortened(token.replace(",", "."))) for token in tokens}
@@ -83,7 +85,7 @@ def warn_if_rounded(text: str, name: str) -> None:
 
 def _places(x: Fraction) -> int:
     """How many places a long decimal has; or 0."""
-    if 10 ** _PLACES[-1] % x.denominator or abs(x) > 10**99:
+    if x.denominator == 1 or 10 ** _PLACES[-1] % x.denominator or abs(x) > 10**99:
         return 0
     places = next(n for n in range(_PLACES.stop) if 10**n % x.denominator == 0)
     return places if places in _PLACES else 0

@@ -34,7 +34,7 @@ _SYMBOLIC_WORK = _WORK // 120
 
 
 class Call(NamedTuple):
-    """``max`` or ``mod`` of linear arguments. It stands in a polynomial as a new variable."""
+    """``mod``, ``max``, or ``abs`` as the maximum of ±x. A polynomial has it as a new variable."""
 
     function: str
     arguments: list[Value]
@@ -238,7 +238,7 @@ class Parser:
 
     def _absolute(self, value: Value) -> Value:
         if isinstance(value, dict):
-            return self._call("max", [value, negate(value)])
+            return self._call("abs", [value, negate(value)])
         return -value if sign(value) < 0 else value
 
     def _call(self, function: str, arguments: list[Value]) -> Value:

@@ -79,7 +79,7 @@ def _axes(conditions: Conditions) -> tuple[Axes, dict[str, str]]:
     """The two axes, and the axis of each name. Unless a set declares its order, x comes first."""
     names = conditions.variables
     lowered = {name.lower() for name in names}
-    if not conditions.ordered and lowered <= AXES.keys():
+    if conditions.ordered in ([], ["x", "y"]) and lowered <= AXES.keys():
         if {"y", "x2"} <= lowered:
             raise InputError("“x2” stands beside y; name the variables x and y, or x1 and x2")
         axes = ("x1", "x2") if lowered and lowered <= {"x1", "x2"} else ("x", "y")

@@ -81,8 +81,8 @@ def as_real(value: object, name: str | None, digits: int = limits.SUM_DIGITS) ->
             raise operations.too_long(digits)
     except InputError as error:
         raise InputError(error.reason, name) from None
-    if name and isinstance(value, str):
-        warn_if_rounded(value, name)
+    if name and isinstance(value, (str, float)):
+        warn_if_rounded(str(value), name)
     return x
 
 
@@ -90,11 +90,15 @@ def as_rational(value: object, name: str | None, digits: int = limits.SUM_DIGITS
     """An argument that must be rational."""
     if type(value) is Fraction and not longer_than(value, digits):
         return value
+    return _exactly(value, name, digits, "must be rational, such as 7/5 or 1.414")
+
+
+def _exactly(value: object, name: str | None, digits: int, otherwise: str) -> Fraction:
     x = as_real(value, name, digits)
     if not isinstance(x, Fraction):
         x = as_real(x.exact(), name, digits)
     if not isinstance(x, Fraction):
-        raise InputError("must be rational, such as 7/5 or 1.414", name)
+        raise InputError(otherwise, name)
     return x
 
 
@@ -102,11 +106,7 @@ def as_integer(value: object, name: str | None, digits: int = limits.SUM_DIGITS)
     """An argument that must be an integer."""
     if type(value) is int and value.bit_length() < 3 * digits:
         return value
-    x = as_real(value, name, digits)
-    if not isinstance(x, Fraction):
-        x = as_real(x.exact(), name, digits)
-    if not isinstance(x, Fraction):
-        raise InputError("must be an integer", name)
+    x = _exactly(value, name, digits, "must be an integer")
     if x.denominator != 1:
         raise InputError(f"must be an integer, not {brief(x)}", name)
     return x.numerator

@@ -63,6 +63,8 @@ def first_items(value: Any, count: int) -> list[object] | None:
 
     The items of a matrix or a data frame are its rows.
     """
+    if type(value) is list or type(value) is tuple:
+        return list(value[:count])
     if getattr(value, "is_Matrix", None) is True:  # SymPy's, which has no rows to iterate over
         value = value.tolist() if value.cols > 1 else list(value)
     elif is_frame(value):  # by columns, as a row would make floats of its integers

@@ -20,6 +20,8 @@ from carlitz.parsing.tokens import normalise
 _HULL = re.compile(
     r"\\?(?:\w+\.)*(?:conv|conv(?:ex)?[ _]?hull|hull|polyhedron|(?:lattice)?polytope)(?: of)?", re.I
 )
+_CALL = re.compile("(?i)conv|hull|poly")
+_DECIMAL = (str, float)
 _KEYWORD = re.compile(r"([a-z_]+) *=(.*)", re.DOTALL)
 
 
@@ -45,18 +47,14 @@ def as_generators(value: object, name: str | None) -> Generators:
         return value
     try:
         rows, rays, lines, hull = _written(value) if isinstance(value, str) else _held(value)
-        rows = _pairs(rows)
-        points, directions = _points(rows), _points(_pairs(rays + lines), "ray")
+        decimals: list[Fraction] = []
+        points = _points(rows, "point", decimals)
+        directions = _points(rays + lines, "ray", []) if rays or lines else []
     except InputError as error:
         raise InputError(error.reason, name) from None
-    directions += [(-x, -y) for x, y in directions[len(rays) :]]
-    decimals = (
-        z
-        for row, point in zip(rows, points, strict=True)
-        for cell, z in zip(row, point, strict=True)
-        if isinstance(cell, str) and "/" not in cell
-    )
-    return Generators(points, directions, hull, meant_fractions(decimals))
+    if lines:
+        directions += [(-x, -y) for x, y in directions[len(rays) :]]
+    return Generators(points, directions, hull, meant_fractions(decimals) if decimals else {})
 
 
 def as_points(value: object, name: str | None) -> list[Point]:
@@ -82,7 +80,7 @@ _Rows = tuple[list[Any], list[Any], list[Any], bool]
 
 def _written(text: str) -> _Rows:
     """A list, or a call: conv(…), conv{…} + cone{…} or Polyhedron(vertices=…, rays=…)."""
-    if not re.search("(?i)conv|hull|poly", text[:60]):
+    if not _CALL.search(text, 0, 60):
         return coordinate_texts(text), [], [], False
     gaps, contents = bracketed(normalise(text))
     hull = bool(contents and _HULL.fullmatch(gaps[0]))
@@ -123,10 +121,15 @@ def _held(value: Any) -> _Rows:
     rows: list[Any] = items_of(value, "points")
     if len(rows) > 3 and isinstance(value, (set, frozenset)):
         raise InputError("a set keeps no order of its points; pass a list")
-    if rows and all(hasattr(row, "is_vertex") for row in rows) and any(r.is_vertex() for r in rows):
-        rays, lines = [r for r in rows if r.is_ray()], [r for r in rows if r.is_line()]
-        return [row for row in rows if row.is_vertex()], rays, lines, True
+    if rows and hasattr(rows[0], "is_vertex"):  # Sage lists them in no order around the boundary
+        return _sorted_by_kind(rows)
     return rows, [], [], False
+
+
+def _sorted_by_kind(rows: list[Any]) -> _Rows:
+    rays, lines = ([r for r in rows if getattr(r, kind, bool)()] for kind in ("is_ray", "is_line"))
+    points = [row for row in rows if all(row is not other for other in rays + lines)]
+    return (points, rays, lines, True) if points else (rows, [], [], False)
 
 
 def _coordinate_columns(frame: Any) -> Any:
@@ -143,10 +146,6 @@ def _coordinate_columns(frame: Any) -> Any:
     return frame
 
 
-def _pairs(rows: list[Any]) -> list[Any]:
-    return [row if type(row) is tuple else _cells(row) for row in rows]
-
-
 def _cells(row: object) -> list[Any]:
     if isinstance(row, Set):
         return []
@@ -157,14 +156,20 @@ def _cells(row: object) -> list[Any]:
     return first_items(row, 3) or []
 
 
-def _points(rows: list[Any], what: str = "point") -> list[Point]:
+def _points(rows: list[Any], what: str, decimals: list[Fraction]) -> list[Point]:
+    """The points. Their coordinates that were given as decimals are added to ``decimals``."""
     points: list[Point] = []
     digits = limits.GEOMETRY_DIGITS
     try:
         for row in rows:
-            if len(row) != 2:
+            cells = row if type(row) is tuple else _cells(row)
+            if len(cells) != 2:
                 raise InputError("expected two coordinates, as in (1, 5/3)")
-            points.append((as_rational(row[0], None, digits), as_rational(row[1], None, digits)))
+            point = as_rational(cells[0], None, digits), as_rational(cells[1], None, digits)
+            points.append(point)
+            for i in (0, 1):
+                if isinstance(cells[i], _DECIMAL) and "/" not in str(cells[i]):
+                    decimals.append(point[i])
     except InputError as error:
         raise InputError(f"{what} {len(points) + 1}: {error.reason}") from None
     return points

@@ -19,19 +19,16 @@ def from_points(vertices: object, rays: object, hull: bool = False) -> Region:
     """What the vertices enclose; or with rays, or as a ``hull``, what they generate."""
     given = as_generators(vertices, "vertices")
     more = [] if isinstance(rays, tuple) and not rays else as_points(rays, "rays")
-    directions = _directions(given.rays + more, given.points)
-
-    def region(points: list[Point]) -> Region:
-        convex = hull or given.hull or directions
-        return generated(points, directions) if convex else enclosed(points)
-
-    found = region(given.points)
+    directions = _directions(given.rays + more, given.points) if more or given.rays else []
+    convex = hull or given.hull or directions
+    found = generated(given.points, directions) if convex else enclosed(given.points)
     if given.rounded:
         meant = [(given.rounded.get(x, x), given.rounded.get(y, y)) for x, y in given.points]
         reason, text = looks_rounded(given.rounded), points_text(meant)
         with suppress(InputError):  # the other boundary may cross itself
             if not directions:
-                reason += f"; with fractions the polygon has {lattice_points_text(region(meant))}"
+                other = generated(meant, ()) if convex else enclosed(meant)
+                reason += f"; with fractions the polygon has {lattice_points_text(other)}"
         if given.hull:
             text = f"conv{{{text}}}"
         mended = {"vertices": text} | ({"rays": points_text(directions)} if given.rays else {})

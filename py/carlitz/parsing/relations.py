@@ -9,6 +9,7 @@ from carlitz.parsing.grammar import Call, Parser
 from carlitz.parsing.operations import Polynomial, Value, add, multiply, negate, polynomial
 
 _SIGNS = ("<=", "<", "=", "≡", ">", ">=", "!=")
+_REMAINDER = "a remainder must equal a number, as in (x + y) % 3 == 1"
 Calls = dict[tuple[str, ...], Call]
 
 
@@ -40,11 +41,10 @@ def relations(tokens: list[str], variables: Mapping[str, str]) -> Iterator[Relat
         elif sign == "!=":
             raise InputError("≠ does not describe a convex set; use < or >")
         elif sign != "=":
-            kind: Literal[">=", ">"] = ">=" if "=" in sign else ">"
-            yield from (Relation(case, kind) for case in _cases(form, parser.calls))
+            yield from _cases(form, ">=" if "=" in sign else ">", parser.calls)
         elif calls:
             for side in (form, polynomial(negate(form))):
-                yield from (Relation(case, ">=") for case in _cases(side, parser.calls))
+                yield from _cases(side, ">=", parser.calls)
         else:
             yield Relation(form, "=")
         left = right
@@ -91,25 +91,34 @@ def _remainder(form: Polynomial, sign: str, calls: Calls) -> Relation:
         nested = polynomial(total).keys() & calls.keys()
         if not others and not nested and (sign == "=" or (sign, modulus) == ("!=", 2)):
             return Relation(polynomial(total), "mod", modulus)
-    raise InputError("a remainder must equal a number, as in (x + y) % 3 == 1")
+    raise InputError(_REMAINDER)
 
 
-def _cases(form: Polynomial, calls: Calls) -> Iterator[Polynomial]:
-    """Forms without calls that are all ≥ 0 just when this one is: c − max(a, b) gives two."""
+def _cases(form: Polynomial, kind: Literal[">=", ">"], calls: Calls) -> Iterator[Relation]:
+    """Inequalities without calls that say the same: c − max(a, b) ≥ 0 gives two."""
     stack = [form]
     while stack:
         form = stack.pop()
         term = next((term for term in reversed(calls) if form.get(term)), None)  # the outermost
         if term is None:
-            yield form
+            yield Relation(form, kind)
         elif calls[term].function == "mod":
-            raise InputError("a remainder must equal a number, as in (x + y) % 3 == 1")
+            raise InputError(_REMAINDER)
         elif form[term] < 0:
             rest = {other: c for other, c in form.items() if other != term} or {(): Fraction(0)}
             choices = reversed(calls[term].arguments)
             stack += (polynomial(add(rest, multiply(form[term], x))) for x in choices)
+        elif _always_holds(form, kind, calls):
+            yield Relation({}, ">=")
         else:
             raise InputError(
                 "an absolute value or a maximum is bounded from below, or a minimum from above; "
                 "in general such a set is not convex, so take its pieces one at a time"
             )
+
+
+def _always_holds(form: Polynomial, kind: str, calls: Calls) -> bool:
+    """As 0 ≤ |x| does."""
+    sizes = {(), *(term for term, call in calls.items() if call.function == "abs")}
+    positive = all(c > 0 and term in sizes for term, c in form.items() if c)
+    return positive and (kind == ">=" or bool(form.get(())))

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from carlitz import limits
 from carlitz.errors import InputError, quote
 from carlitz.parsing.lists import bracketed, split, too_many
-from carlitz.parsing.names import KEYWORDS, NAME, NOT_NAMES, plain_name
+from carlitz.parsing.names import AXES, KEYWORDS, NAME, NOT_NAMES, plain_name
 from carlitz.parsing.tokens import normalise
 
 _NAME = re.compile(NAME)
+_NO_VARIABLES = (KEYWORDS | NOT_NAMES) - {"e"}
 _WORD = re.compile(rf"\\[A-Za-z]+|[0-9.][eE][-+]?[0-9]|({NAME})")
 _RELATION = re.compile("([<>=≡]+)")
 _AND = re.compile(r"\band\b|&&?|∧")
@@ -75,43 +76,50 @@ def _unwrapped(text: str) -> str:
     return contents[0] if gaps == ["", ""] else text
 
 
+def _is_variable(word: str) -> bool:
+    match = _NAME.match(word)
+    return bool(match and match[0] == word and word.lower() not in _NO_VARIABLES)
+
+
 def _variables(text: str) -> set[str]:
-    words = _WORD.findall(text)
-    return {plain_name(word) for word in words if word and word.lower() not in KEYWORDS}
+    return {plain_name(word) for word in _WORD.findall(text) if _is_variable(word)}
 
 
 def _distributed(parts: list[str], pairs: list[tuple[str, str]]) -> list[str]:
     """“x, y >= 0”, “0 <= x, y” and “0 <= x, y <= 1”, each as two conditions."""
-    pieces = [[piece.strip() for piece in _RELATION.split(p, limits.TOKENS)] for p in parts]
-    ends = [i for i, part in enumerate(parts) if not _NAME.fullmatch(part)]
+    members = [[piece.strip() for piece in _RELATION.split(p, limits.TOKENS)] for p in parts]
+    members.append([])  # what stands before the first part, and after the last
+    ends = [i for i, part in enumerate(parts) if not _is_variable(part)]
     for start, end in pairwise([-1, *ends, len(parts)]):
-        left, right = pieces[start] if start >= 0 else [], pieces[end] if end < len(parts) else []
-        before = left[:-1] if len(left) > 1 and _NAME.fullmatch(left[-1]) else []
-        after = right[1:] if len(right) > 1 and _NAME.fullmatch(right[0]) else []
-        between = parts[start + 1 : end]
-        if before and after:
-            names = [left[-1], *between, right[0]]
-            if _share_bounds(before, names, after):
-                if not between:
-                    x, y = map(plain_name, names)
-                    pairs.append((x, y) if "<" in after[0] else (y, x))
-                parts[start] = " ".join([parts[start], *after])
-                parts[end] = " ".join([*before, parts[end]])
-            else:
-                before = []
+        left, between, right = members[start], parts[start + 1 : end], members[end]
         if len(between) > limits.VARIABLES:
             raise InputError(f"a list may name up to {limits.VARIABLES} variables")
+        before = left[:-1] if len(left) > 1 and _is_variable(left[-1]) else []
+        after = right[1:] if len(right) > 1 and _is_variable(right[0]) else []
+        names = [*left[-1:], *between, *right[: bool(after)]]
+        if not before or not _share_bounds(before, names, after):
+            before = []
+        elif after:
+            parts[start] += " ".join(["", *after])
+            parts[end] = " ".join([*before, parts[end]])
+            if not between:
+                x, y = map(plain_name, names)
+                pairs.append((x, y) if "<" in after[0] else (y, x))
         parts[start + 1 : end] = [" ".join([*before, name, *after]) for name in between]
     return parts
 
 
 def _share_bounds(before: list[str], names: list[str], after: list[str]) -> bool:
-    """Whether the names between “0 <=” and “<= 1” all have both bounds."""
+    """Whether “0 <=” bounds all the names after it, and “<= 1”, if there is one, as well."""
     low, high = _variables(" ".join(before)), _variables(" ".join(after))
-    listed = {plain_name(name) for name in names}
-    if not before[-1].strip("=") == after[0].strip("=") in ("<", ">"):
+    listed, others = [*map(plain_name, names)], [*low, *high]
+    if all(name.lower() in AXES for name in listed + others):  # here x1 is x, and so is X
+        listed, others = ([str(AXES[name.lower()]) for name in ns] for ns in (listed, others))
+    if len({*listed} - {*others}) < len(names):
         return False
-    if len(listed) < len(names) or listed & (low | high):
+    if not after:
+        return True
+    if not before[-1].strip("=") == after[0].strip("=") in ("<", ">"):
         return False
     if len(names) == 2 and (len(before) > 2 or len(after) > 2):
         return False
@@ -153,4 +161,4 @@ def _require_one_chain(statement: str) -> None:
 
 
 def _as_x(word: re.Match[str]) -> str:
-    return "x" if word[1] and word[1].lower() not in (KEYWORDS | NOT_NAMES) - {"e"} else word[0]
+    return "x" if _is_variable(word[1] or "") else word[0]
