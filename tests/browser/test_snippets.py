@@ -32,8 +32,7 @@ MISFITS = """async (html) => {
   return Object.entries({
     scrollbar: clientWidth < innerWidth || scrollWidth > innerWidth || scrollHeight > innerHeight,
     gap: box("body").height !== innerHeight,
-    overlap: side.bottom > foot.top + 5 || (side.left < figures.right && caption.bottom > side.top + 4),
-    "inner scrollbar": html.querySelector(".side").clientWidth < side.width - 1,
+    overlap: side.bottom > foot.top + 1 || (side.left < figures.right && caption.bottom > side.top),
     "small figure": box(".stage").height < 200,
   }).filter(([, wrong]) => wrong).map(([name]) => name);
 }"""

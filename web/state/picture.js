@@ -1,7 +1,7 @@
 // A picture of a figure, which a snippet carries to show until Python has drawn the figure itself.
 // In an address it is {"parameters": …, "svg": …} as JSON, compressed as by zlib, in base64url.
 
-/** @import { State } from "../types.js" */
+/** @import { Pixel, State } from "../types.js" */
 
 import { complete } from "./address.js";
 
@@ -52,6 +52,16 @@ export function imageSource(svg) {
     .replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ')
     .replace(/<\/svg>$/, `<style>${STYLE}</style>$&`);
   return `data:image/svg+xml;base64,${base64(new TextEncoder().encode(file))}`;
+}
+
+/**
+ * @param {string} source An image's.
+ * @returns {Pixel | undefined} The size of its figure, if `imageSource` wrote it.
+ */
+export function sizeOf(source) {
+  const head = /^data:image\/svg\+xml;base64,([a-z\d+/]{120})/i.exec(source)?.[1] ?? "";
+  const size = /viewBox="0 0 ([1-9]\d\d) ([1-9]\d\d)"/.exec(atob(head));
+  return size ? [+size[1], +size[2]] : undefined;
 }
 
 /** @param {Uint8Array} bytes */

@@ -4,6 +4,7 @@
 /** @import { Figure, Pixel } from "../types.js" */
 
 import built from "carlitz-built";
+import { sizeOf } from "../state/picture.js";
 import { arrange, changed, fill, h, Recycler } from "./dom.js";
 import { gestureLayer } from "./gestures.js";
 import { prose } from "./math.js";
@@ -84,7 +85,7 @@ function plate() {
    * @param {string} src Of a picture to show meanwhile, if there is one.
    */
   function wait(size, src) {
-    shape(size);
+    shape(sizeOf(src) ?? size);
     if (!changed(picture, src)) return;
     const image = src && h("img", { src, alt: "A picture of the figure, until it is computed" });
     fill(picture, image);
