@@ -169,7 +169,7 @@ class Parser:
             place = f"after {quote(before)}" if before else "at the start"
             raise InputError(f"unexpected {quote(token)} {place}")
         self._depth -= 1
-        return self._charge(value)
+        return value if token in self._variables else self._charge(value)
 
     def _until(self, closer: str) -> Value:
         self._closers.append(closer)

@@ -25,6 +25,8 @@ def too_long(digits: int = limits.SUM_DIGITS) -> InputError:
 
 def decimal(token: str) -> Fraction:
     """The exact value of ``12``, ``.75`` or ``7.5e-1``."""
+    if len(token) < 600 and token.isdigit():
+        return Fraction(int(token))
     mantissa, _, exponent = shortened(token).replace("_", "").lower().partition("e")
     whole, _, part = mantissa.partition(".")
     part = part.rstrip("0")
@@ -66,6 +68,8 @@ def add(x: Value, y: Value) -> Value:
 def multiply(x: Value, y: Value) -> Value:
     if not isinstance(x, dict) and not isinstance(y, dict):
         return _admitted(x * y)
+    if isinstance(x, Fraction) and isinstance(y, dict):  # 3x, the commonest by far
+        return {term: x if q is ONE else _checked(x * q) for term, q in y.items()}
     product: Polynomial = {}
     for left, p in polynomial(x).items():
         for right, q in polynomial(y).items():

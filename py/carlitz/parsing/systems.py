@@ -73,9 +73,11 @@ class Conditions:
             found = statements(text)
             self.ordered += [name for name in found.declared if name not in self.ordered]
             self._pairs.update(found.pairs)
-            for statement in found.texts:
-                with blame(None, f"in {quote(statement)}"):
+            try:
+                for statement in found.texts:
                     self._statements.append((statement, tokenise(statement)))
+            except InputError as error:
+                raise _within(statement, error) from None
             if len(self._statements) > 2 * limits.VERTICES:
                 raise too_many("inequalities")
         tokens = [token for _, tokens in self._statements for token in tokens]
@@ -88,12 +90,14 @@ class Conditions:
     ) -> list[Condition]:
         """The conditions, where ``variables`` takes each name to one of ``order``."""
         found = []
-        for statement, tokens in self._statements:
-            with blame(None, f"in {quote(statement)}"):
+        try:
+            for statement, tokens in self._statements:  # noqa: B007 (an error names it)
                 for relation in relations(tokens, variables):
                     found.append(_condition(relation, order))
                     if len(found) > 2 * limits.VERTICES:
                         raise too_many("inequalities")
+        except InputError as error:
+            raise _within(statement, error) from None
         if name:
             text = "; ".join(self._texts)
             warn_if_rounded(text, name)
@@ -104,6 +108,10 @@ class Conditions:
                     if sum(row[i] < 0 for row in rows) > 1 < sum(row[j] > 0 for row in rows):
                         _warn_of_pair(x, y, text, name)
         return found
+
+
+def _within(statement: str, error: InputError) -> InputError:
+    return InputError(f"in {quote(statement)}: {error.reason}")
 
 
 def _warn_of_pair(x: str, y: str, text: str, name: str) -> None:
@@ -120,16 +128,16 @@ def _warn_of_pair(x: str, y: str, text: str, name: str) -> None:
 
 
 def _condition(relation: Relation, order: Sequence[str]) -> Condition:
-    terms = [relation.form.get((v,), operations.ZERO) for v in order]
-    terms.append(relation.form.get((), operations.ZERO))
-    scale = lcm(*(term.denominator for term in terms))
-    row = [term.numerator * (scale // term.denominator) for term in terms]
+    form = relation.form
+    scale = lcm(*(c.denominator for c in form.values()))
+    whole = {term: c.numerator * (scale // c.denominator) for term, c in form.items()}
+    row = [*(whole.get((v,), 0) for v in order), whole.get((), 0)]
     if relation.kind != "mod":
         common = gcd(*row) or 1
         row = [n // common for n in row]
     elif scale > 1:
         raise InputError("a congruence needs integer coefficients")
-    if any(longer_than(n, limits.GEOMETRY_DIGITS) for n in (*row, relation.modulus)):
+    if longer_than(max(relation.modulus, *map(abs, row)), limits.GEOMETRY_DIGITS):
         raise operations.too_long(limits.GEOMETRY_DIGITS)
     return Condition(tuple(row[:-1]), row[-1], relation.kind, relation.modulus)
 
