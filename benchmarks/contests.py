@@ -16,6 +16,7 @@ from benchmarks.peers import Barvinok, Flint, Gp, Latte, Normaliz, Pari
 from carlitz import sums
 
 TRIANGLES = 3
+SYSTEMS = 5
 DILATION = 1_000_003
 
 _PRIME = 2**61 - 1
@@ -56,6 +57,24 @@ def _count(digits: int, t: int | None, _: Path) -> Contest:
         len(triangles),
         lambda: [ours(cz.Polygon(triangle)) for triangle in triangles],
         lambda: [peer.count(text, t) for text in texts],
+    )
+
+
+def _formula(make: Callable[[int, int], list[tuple[str, int]]], digits: int, _: Path) -> Contest:
+    """From the text of each system to its closed form in n, and one value."""
+    peer, systems = Barvinok(), make(digits, SYSTEMS)
+    texts = [(peer.in_n(system), n) for system, n in systems]
+
+    def ours(system: str, n: int) -> int | float:
+        f = cz.counting_function(system, "n")
+        assert f.pieces  # a value alone would need the form of only one
+        return f(n)
+
+    return Contest(
+        peer.name,
+        len(systems),
+        lambda: [ours(*each) for each in systems],
+        lambda: [peer.count(*each) for each in texts],
     )
 
 
@@ -144,6 +163,19 @@ JOBS = (
             f"ehrhart-{n}", f"Ehrhart form and a value, {n} digits", 5, partial(_count, n, DILATION)
         )
         for n in (2, 9, 30)
+    ),
+    *(
+        Job(
+            f"formula-{name}-{n}",
+            f"formula in n and a value, three {name}, {n} digit{'s' * (n > 1)}",
+            3,
+            partial(_formula, make, n),
+        )
+        for name, make, sizes in (
+            ("coins", inputs.coin_systems, (2, 9, 30)),
+            ("pieces", inputs.three_piece_systems, (1, 2, 9)),
+        )
+        for n in sizes
     ),
     Job("table", "the CSV of s(a, b) for 0 < a < b ≤ 1,000", 0.5, _table),
     Job("constituents", "constituents of (0,0), (7/307,0), (0,7/311)", 1, _constituents),

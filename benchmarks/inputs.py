@@ -27,6 +27,30 @@ def coprime_pairs(digits: int, how_many: int) -> list[tuple[int, int]]:
     return [(min(pair), max(pair)) for pair in pairs]
 
 
+def coin_systems(digits: int, how_many: int) -> list[tuple[str, int]]:
+    """Payments of n in three coins of so many digits, each with a value of n."""
+    random = Random(digits)
+    systems = []
+    for _ in range(how_many):
+        a, b, c = (_integer(random, digits) for _ in range(3))
+        n = gcd(a, b, c) * _integer(random, 3 * digits)
+        systems.append((f"x >= 0, y >= 0, z >= 0, {a}x + {b}y + {c}z = n", n))
+    return systems
+
+
+def three_piece_systems(digits: int, how_many: int) -> list[tuple[str, int]]:
+    """A triangle that grows with n inside a fixed one, and an n at which their sides cross."""
+    random = Random(digits)
+    systems: list[tuple[str, int]] = []
+    while len(systems) < how_many:
+        a, b, c, d = (_integer(random, digits) for _ in range(4))
+        m = _integer(random, digits + 2)
+        if a * d != b * c:
+            text = f"x >= 0, y >= 0, {a}x + {b}y <= n, {c}x + {d}y <= {m}"
+            systems.append((text, (a * m // c + b * m // d) // 2))
+    return systems
+
+
 def ring(vertices: int, digits: int, radius: int, *, convex: bool) -> Vertices:
     """Points near a circle, or else a star whose every other vertex is pulled inwards.
 

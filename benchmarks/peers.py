@@ -35,6 +35,12 @@ class Barvinok:
         sides = " and ".join(f"{a}x + {b}y + {c}{t} >= 0" for a, b, c in rows)
         return f"[t] -> {{[x, y]: t >= 0 and {sides}}}" if dilated else f"{{[x, y]: {sides}}}"
 
+    @staticmethod
+    def in_n(system: str) -> str:
+        """A system in x, y and perhaps z, with the parameter n."""
+        variables = ", ".join(name for name in "xyz" if name in system)
+        return f"[n] -> {{[{variables}]: {system.replace(',', ' and')}}}"
+
     def count(self, text: str, t: int | None) -> int:
         """The number of points, from the closed form in t if the text has that parameter."""
         isl = self._isl

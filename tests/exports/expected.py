@@ -255,7 +255,30 @@ def _coins(values):
     }
 
 
+def _count(values):
+    if not values["parameter"]:
+        return {}
+    system, n = values["system"], sympy.Symbol("n")
+    f = cz.counting_function(system)
+
+    def counts(ks):
+        return {k: cz.count(f"{system}, n = {k}") for k in ks}
+
+    def case(condition):
+        ks = [k for k in [*range(-9, 24), 10**50, 10**50 + 1] if condition.subs(n, k)]
+        assert ks
+        return lambda: Values(counts(ks), "n")
+
+    cases = [condition for value, condition in getattr(f.to_sympy(), "args", ()) if value != 0]
+    found = {f"formula-{i}": case(condition) for i, condition in enumerate(cases, start=1)}
+    if "psi" in f._repr_latex_() or "{D}" in f._repr_latex_():
+        at, modulus = int(number(values["at"])), f.pieces[-1].modulus
+        found["constituent"] = lambda: Values(counts(at + k * modulus for k in range(3)), "n")
+    return found | {"values": lambda: list(counts(range(40)).values())}
+
+
 _VIEWS = {
+    "count": _count,
     "polynomial": _polynomial,
     "reciprocity": _reciprocity,
     "sums": _sums,

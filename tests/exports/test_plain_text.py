@@ -67,6 +67,8 @@ def test_sympy(case):
             t = sympy.Symbol(value.variable)
             found = {n: expression.xreplace({t: sympy.S(n)}) for n in value.by_t}
             assert found == value.by_t, name
+        elif isinstance(value, list):
+            assert list(expression) == value, name
         else:
             assert sympy.expand((expression - value).rewrite(sympy.cot, sympy.tan)) == 0, name
 
@@ -83,6 +85,8 @@ def test_gp(case):
                 ", ".join(map(str, part)) for part in (value.by_t, value.by_t.values())
             )
             check = f"apply({value.variable} -> {text}, [{points}]) == [{values}]"
+        elif isinstance(value, list):
+            check = f"[{text}] == {value}"
         elif sympy.S(value).is_Rational and not re.search("[a-z]", text):
             check = f"({text}) === {value}"
         else:

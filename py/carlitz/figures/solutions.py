@@ -1,6 +1,6 @@
 """The solutions of a system in two of its variables, and their number against the parameter."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import islice
 from math import hypot, inf
@@ -8,7 +8,7 @@ from math import hypot, inf
 from carlitz.arithmetic.digits import brief
 from carlitz.figures import clipping, markup, regions
 from carlitz.figures.canvas import MOST_POINTS, Canvas
-from carlitz.figures.frame import SQUARE, Frame, Pixel, Place
+from carlitz.figures.frame import WIDE, Frame, Pixel, Place
 from carlitz.figures.scene import Colour, Key, Label, Marker, Scene
 from carlitz.formulas.conditions import boundary, interval, letter
 from carlitz.geometry.lines import half_plane
@@ -25,29 +25,50 @@ _STYLES: tuple[tuple[Colour, Marker], ...] = (
 )
 _NAMED_POINTS = 8
 _LABEL_LENGTH = 20
+_HALF_HEIGHT = 7
+_BESIDE = (0, -1), (0.8, -0.6), (-0.8, -0.6), (0, 1), (0.8, 0.6), (-0.8, 0.6)
 _PLOTTED = 100
 
 
 class _Labels:
-    """Sets small labels where they fit, and leaves out those that would cover another."""
+    """Sets small labels where they cover no edge and no other label, or leaves them out."""
 
-    def __init__(self, canvas: Canvas) -> None:
-        self.canvas = canvas
+    def __init__(self, canvas: Canvas, region: Region) -> None:
+        self.canvas, frame = canvas, canvas.frame
+        self.edges = {
+            i: (frame.pixel(p), frame.pixel(q))
+            for i, p, q in (region.edges() if region.dimension == 2 else ())
+            if frame.shows(p) and frame.shows(q)
+        }
         self.boxes: list[tuple[float, float, float]] = []
 
-    def put(self, text: str, colour: Colour, near: Pixel, away: Pixel) -> None:
-        """Beside a pixel, in a direction of length 1."""
-        length, frame = len(markup.plain(text)), self.canvas.frame
+    def put(self, text: str, colour: Colour, near: Pixel, directions: Iterable[Pixel]) -> None:
+        """Beside a pixel, in the first of some directions of length 1 that has room."""
+        length = len(markup.plain(text))
         half = 3.1 * length
-        reach = 6 + abs(away[0]) * half + abs(away[1]) * 7
-        x, y = near[0] + reach * away[0], near[1] + reach * away[1]
-        inside = (
-            frame.x.start + half < x < frame.width - half and frame.y.end < y < frame.y.start - 6
+        for dx, dy in directions if length <= _LABEL_LENGTH else ():
+            reach = 6 + abs(dx) * half + abs(dy) * _HALF_HEIGHT
+            x, y = near[0] + reach * dx, near[1] + reach * dy
+            if self._has_room(x, y, half):
+                self.boxes.append((x, y, half))
+                self.canvas.scene.shapes.append(Label((x, y), text, colour, small=True))
+                return
+
+    def _has_room(self, x: float, y: float, half: float) -> bool:
+        frame, high = self.canvas.frame, _HALF_HEIGHT
+        return (
+            frame.x.start + half < x < frame.width - half
+            and frame.y.end < y < frame.y.start - high
+            and all(
+                abs(x - p) > half + other or abs(y - q) > 2 * high for p, q, other in self.boxes
+            )
+            and all(
+                abs((x - p) * (s - q) - (y - q) * (r - p)) >= half * abs(s - q) + high * abs(r - p)
+                or not (min(p, r) - half < x < max(p, r) + half)
+                or not (min(q, s) - high < y < max(q, s) + high)
+                for (p, q), (r, s) in self.edges.values()
+            )
         )
-        clear = all(abs(x - p) > half + other or abs(y - q) > 14 for p, q, other in self.boxes)
-        if length <= _LABEL_LENGTH and inside and clear:
-            self.boxes.append((x, y, half))
-            self.canvas.scene.shapes.append(Label((x, y), text, colour, small=True))
 
 
 def solution_scene(seen: Projection, n: int, frame: Frame) -> Scene:
@@ -57,12 +78,12 @@ def solution_scene(seen: Projection, n: int, frame: Frame) -> Scene:
     canvas, region = Canvas(frame, (across, up)), seen.region(n)
     regions.draw_outline(canvas, region, "blue")
     found = list(islice(seen.solutions(n, clipping.bounds(frame.window)), MOST_POINTS + 1))
-    labels = _Labels(canvas)
+    labels = _Labels(canvas, region)
     letters = ", ".join(letter(name).latex for name in names)
     if len(found) > MOST_POINTS:
         canvas.scene.notes.append("There are too many solutions to draw; this is the shape.")
     else:
-        radius = max(canvas.radius, 4.0 if len(found) <= 30 else 0)
+        radius = max(canvas.radius, 3.2 if len(found) <= 60 else 0)
         canvas.dots(map(seen.point, found), "blue", radius=radius)
         named = len(names) > 2 and len(found) <= _NAMED_POINTS
         canvas.scene.legend.insert(
@@ -70,8 +91,8 @@ def solution_scene(seen: Projection, n: int, frame: Frame) -> Scene:
         )
         for values in found if named else ():
             text = f"$({', '.join(map(brief, values))})$"
-            labels.put(text, "ink", frame.pixel(seen.point(values)), (0.4, -0.9))
-    if region.dimension == 2:
+            labels.put(text, "ink", frame.pixel(seen.point(values)), _BESIDE)
+    if labels.edges:
         _name_sides(labels, seen, n, region)
     others = [f"${letter(name).latex}$" for i, name in enumerate(names) if i not in seen.axes]
     if others and region.dimension >= 0:
@@ -84,17 +105,13 @@ def solution_scene(seen: Projection, n: int, frame: Frame) -> Scene:
 
 
 def _name_sides(labels: _Labels, seen: Projection, n: int, region: Region) -> None:
-    frame = labels.canvas.frame
     places = {plane[:3]: i for i, plane in reversed(seen.half_planes(n).items())}
-    for i, start, end in region.edges():
-        (x0, y0), (x1, y1) = (
-            frame.pixel(p) if frame.shows(p) else (inf, inf) for p in (start, end)
-        )
-        if 24 < (length := hypot(x1 - x0, y1 - y0)) < inf:
+    for i, ((x0, y0), (x1, y1)) in labels.edges.items():
+        if (length := hypot(x1 - x0, y1 - y0)) > 24:
             condition = seen.system.conditions[places[half_plane(*region.sides[i])[:3]]]
             text = f"${boundary(condition, seen.system.variables)}$"
-            outward = (y0 - y1) / length, (x1 - x0) / length
-            labels.put(text, "blue", ((x0 + x1) / 2, (y0 + y1) / 2), outward)
+            dx, dy = (y0 - y1) / length, (x1 - x0) / length
+            labels.put(text, "blue", ((x0 + x1) / 2, (y0 + y1) / 2), [(dx, dy), (-dx, -dy)])
 
 
 def piece_styles(f: Parametric) -> list[tuple[Colour, Marker]]:
@@ -119,7 +136,7 @@ def pieces_plot(f: Parametric, name: str, ends: Sequence[int], at: int) -> Scene
     counts = {n: f(n) for n in ns}
     top = max([1, *(count for count in counts.values() if isinstance(count, int))])
     places: list[Place] = [(n, c if isinstance(c, int) else top) for n, c in counts.items()]
-    frame, n = Frame.plot([(low, 0), (high, top)], SQUARE), letter(name)
+    frame, n = Frame.plot([(low, 0), (high, top)], (380, WIDE[1])), letter(name)
     canvas = Canvas(frame, (n.latex, f"f({n.latex})"), lattice=False)
     canvas.dots([place for place in places if place[0] == at], "ink", "ring", 8)
     radius = 3.4 if len(ns) <= 45 else 2.4

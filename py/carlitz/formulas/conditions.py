@@ -25,11 +25,13 @@ def letter(name: str) -> Math:
     r"""A variable.
 
     >>> [letter(name).latex for name in ("n", "x12", "row_sum")]
-    ['n', 'x_{12}', '\\mathrm{row\\_sum}']
+    ['n', 'x_{12}', '\\mathrm{row}_{\\mathrm{sum}}']
     """
-    stem = name.rstrip("0123456789")
-    latex = stem if len(stem) == 1 else r"\mathrm{" + stem.replace("_", r"\_") + "}"
-    return Math(latex if stem == name else f"{latex}_{{{name[len(stem) :]}}}", name)
+    stem, *indices = (
+        rf"\mathrm{{{part}}}" if part[1:].isalpha() else part
+        for part in re.findall("[0-9]+|[^0-9_]+", name)
+    )
+    return Math(f"{stem}_{{{','.join(indices)}}}" if indices else stem, name)
 
 
 def linear(coefficients: Iterable[int], bodies: Iterable[Math]) -> Math:

@@ -54,7 +54,7 @@ class Piecewise:
             test = self.f.endless and (isinstance(formula, Form) or any(formula.numerator[1:]))
             if self.f.endless and not test:
                 summands = [Summand(1, _INFINITE)]
-            lines.append(Line(case, summands, self._condition(case), test))
+            lines.append(Line(case, summands, _phrase(*self.conditions(case)), test))
         if self.has_rest or any(line.test for line in lines):
             ends = (-inf, inf) if self.piece is None else self.f.intervals[self.piece]
             lead = [_OTHERWISE] if lines else []
@@ -117,14 +117,14 @@ class Piecewise:
         terms = formula.elementary_terms() if elementary else formula.terms
         return list(closed_forms.summands(terms, notation.bracket(k) if step > 1 else k))
 
-    def _condition(self, case: Case) -> Math:
+    def conditions(self, case: Case) -> list[Math]:
         parts = [interval(self.n, case.first, case.last)]
         if case.modulus > 1 and case.first != case.last:
             residues = ", ".join(notation.number(r).text for r in case.residues)
             m = notation.number(case.modulus).text
             latex = rf"{self.n.latex} \equiv {residues} \ (\mathrm{{mod}}\ {m})"
             parts.append(Math(latex, f"{self.n.text} = {residues} (mod {m})"))
-        return _phrase(*parts)
+        return [part for part in parts if part.text]
 
 
 def _phrase(*conditions: Math) -> Math:

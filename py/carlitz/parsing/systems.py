@@ -12,6 +12,7 @@ from carlitz.parsing.floats import warn_if_rounded
 from carlitz.parsing.lists import items_of, too_many
 from carlitz.parsing.names import require_plain_exponents, variables_among
 from carlitz.parsing.objects import as_sympy, expression_text, first_items
+from carlitz.parsing.plain_systems import plain_system
 from carlitz.parsing.relations import Relation, relations
 from carlitz.parsing.statements import statements
 from carlitz.parsing.tokens import normalise, tokenise
@@ -27,6 +28,8 @@ def as_system(value: object, name: str | None, parameters: Sequence[str] = ()) -
     'j >= 0, i - 2j > 0, i = 1 (mod 3)'
     """
     with blame(name):
+        if isinstance(value, str) and (plain := plain_system(value, parameters)):
+            return plain
         conditions = Conditions(condition_items(value, "conditions"), parameters)
         names = (*(v for v in conditions.variables if v not in parameters), *parameters)
         return System(names, tuple(conditions.read(name, names, {v: v for v in names})))

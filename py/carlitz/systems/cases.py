@@ -7,7 +7,7 @@ from math import inf, lcm
 from typing import NamedTuple
 
 from carlitz.systems.chambers import End
-from carlitz.systems.parametric import Coefficients, Form, Parametric, length
+from carlitz.systems.parametric import SHORT, Coefficients, Form, Parametric, length
 
 _LONGEST_PERIOD = 420
 _LARGEST_MODULUS = 12
@@ -47,7 +47,7 @@ def cases(f: Parametric, piece: int) -> list[Case]:
         residues.setdefault(formula, []).append(n(k))
     modulus = len(classes) * step
     found = [Case(g, low, high, modulus, tuple(rs), piece) for g, rs in residues.items()]
-    if length(stretch) > _LARGEST_MODULUS:
+    if length(stretch) > SHORT:
         return found
     runs = [list(ks) for _, ks in groupby(range(int(first), int(last) + 1), form)]
     if len(runs) > (_MOST_CASES if classes == [form] else len(found)):

@@ -17,6 +17,9 @@ from carlitz.systems.plane import Row
 End = int | float
 """An end of an interval of integers, or ±``math.inf``."""
 
+Bound = tuple[int, int]
+"""(c, e) for ck + e ≥ 0."""
+
 Side = tuple[Vector, Level]
 """(n, c) for n·z ≥ c, with n primitive."""
 
@@ -33,7 +36,13 @@ def around(rows: Iterable[Row]) -> list[Row]:
 def chambers(rows: Sequence[Row]) -> Iterator[tuple[End, End, tuple[Side, ...]]]:
     """The first and last k of each interval, and the sides there, for rows that bound a polygon."""
     lines = around(rows)
-    spans = [_touching(line, rows) for line in lines]
+    bounds = [_touching(line, rows) for line in lines]
+    spans = [span(each) for each in bounds]
+    # A line that comes to touch exactly at an integer is needed only after it.
+    start = min([first for first, last in spans if first <= last], default=inf)
+    for i, (first, last) in enumerate(spans):
+        if start < first <= last and any(c > 0 and c * first + e == 0 for c, e in bounds[i]):
+            spans[i] = first + 1, last
     cuts = {cut for first, last in spans if first <= last for cut in (first, last + 1)}
     for first, stop in pairwise(sorted({-inf, *cuts, inf})):
         sides = {}
@@ -43,8 +52,8 @@ def chambers(rows: Sequence[Row]) -> Iterator[tuple[End, End, tuple[Side, ...]]]
         yield first, stop - 1, tuple(sides.items())
 
 
-def _touching(line: Row, rows: Sequence[Row]) -> tuple[End, End]:
-    """The k at which some point of the line satisfies all the rows."""
+def _touching(line: Row, rows: Sequence[Row]) -> list[Bound]:
+    """Bounds on the k at which some point of the line satisfies all the rows."""
     a, b, c, e = line
     i = 0 if a else 1
     size, sign = abs(line[i]), 1 if line[i] > 0 else -1
@@ -57,11 +66,15 @@ def _touching(line: Row, rows: Sequence[Row]) -> tuple[End, End]:
     )
 
 
-def solvable(rows: Sequence[tuple[int, int, int]]) -> tuple[End, End]:
-    """The first and last k at which a real s has as + ck + e ≥ 0 for all the rows (a, c, e)."""
-    bounds = [(c, e) for a, c, e in rows if not a]
+def solvable(rows: Sequence[tuple[int, int, int]]) -> list[Bound]:
+    """Bounds on the k at which a real s has as + ck + e ≥ 0 for all the rows (a, c, e)."""
     upper = [row for row in rows if row[0] < 0]
-    bounds += [(a * d - b * c, a * f - b * e) for a, c, e in rows if a > 0 for b, d, f in upper]
+    pairs = [(a * d - b * c, a * f - b * e) for a, c, e in rows if a > 0 for b, d, f in upper]
+    return [(c, e) for a, c, e in rows if not a] + pairs
+
+
+def span(bounds: Sequence[Bound]) -> tuple[End, End]:
+    """The first and last k within the bounds."""
     if any(e < 0 for c, e in bounds if not c):
         return inf, -inf
     first = max([-(e // c) for c, e in bounds if c > 0], default=-inf)

@@ -12,7 +12,7 @@ from carlitz.ehrhart.closed_form import Monomial, collected, value_at
 from carlitz.errors import InputError
 from carlitz.geometry.counting import Count
 from carlitz.geometry.lines import normal
-from carlitz.systems.chambers import End, Side, around, chambers, solvable, terms_of
+from carlitz.systems.chambers import End, Side, around, chambers, solvable, span, terms_of
 from carlitz.systems.plane import PINS, Plane, Row
 
 Coefficients = tuple[Fraction, Fraction, Fraction]
@@ -20,6 +20,8 @@ Coefficients = tuple[Fraction, Fraction, Fraction]
 
 # The most values that are compared to prove that two closed forms agree.
 _COMPARED = 600
+SHORT = 12
+"""On so few values, a formula may hold by chance."""
 _POINT: tuple[Side, ...] = tuple((n, (0, 0, 1)) for n in ((1, 0), (0, 1), (-1, 0), (0, -1)))
 
 
@@ -28,18 +30,25 @@ class Form:
 
     def __init__(self, sides: Sequence[Side]) -> None:
         self.sides = sides
-        self.terms = collected(terms_of(sides))
 
-    def __call__(self, k: int) -> int:
-        return value_at(self.terms, k)
+    @cached_property
+    def local_terms(self) -> list[Monomial]:
+        return terms_of(self.sides)
 
-    def elementary_terms(self) -> tuple[Monomial, ...]:
-        return collected(terms_of(self.sides, elementary=True))
+    @cached_property
+    def terms(self) -> tuple[Monomial, ...]:
+        return collected(self.local_terms)
 
-    @property
+    @cached_property
     def period(self) -> int:
         """A period in k, which need not be the least."""
         return lcm(*[term.period for term in self.terms])
+
+    def __call__(self, k: int) -> int:
+        return value_at(self.local_terms, k) if self.sides else 0
+
+    def elementary_terms(self) -> tuple[Monomial, ...]:
+        return collected(terms_of(self.sides, elementary=True))
 
 
 Stretch = tuple[End, End, Form]
@@ -61,15 +70,17 @@ class Parametric:
         section = _cross_section(plane.rows)
         self.endless = section is not None
         found = chambers(plane.rows) if section is None else _endless_chambers(section)
-        self.stretches = _merged((first, last, Form(sides)) for first, last, sides in found)
+        self._chambers = [(first, last, Form(sides)) for first, last, sides in found]
 
     def __call__(self, n: int) -> Count:
         k = self.plane.steps_to(n)
-        value = 0 if k is None else self.form(k)(k)
+        value = 0 if k is None else form_at(self._chambers, k)(k)
         return inf if self.endless and value else value
 
-    def form(self, k: int) -> Form:
-        return next(form for _, last, form in self.stretches if k <= last)
+    @cached_property
+    def stretches(self) -> list[Stretch]:
+        """The pieces."""
+        return _merged(self._chambers)
 
     @cached_property
     def intervals(self) -> list[tuple[End, End]]:
@@ -83,6 +94,10 @@ class Parametric:
         start, step = self.plane.origin[0], self.plane.drift[0]
         a, b = a / step**2, b / step
         return c + (a * start - b) * start, b - 2 * a * start, a
+
+
+def form_at(stretches: Sequence[Stretch], k: int) -> Form:
+    return next(form for _, last, form in stretches if k <= last)
 
 
 def _cross_section(rows: Sequence[Row]) -> list[Row] | None:
@@ -103,7 +118,7 @@ def _cross_section(rows: Sequence[Row]) -> list[Row] | None:
 
 def _endless_chambers(section: list[Row]) -> Iterator[tuple[End, End, tuple[Side, ...]]]:
     """Where the section is so wide that it must hold an integer, one point stands for it."""
-    low, high = solvable([(a, c, e + min(a + 1, 0)) for a, _, c, e in section])
+    low, high = span(solvable([(a, c, e + min(a + 1, 0)) for a, _, c, e in section]))
     if low > high:
         yield from chambers(section)
         return
@@ -119,19 +134,19 @@ def _endless_chambers(section: list[Row]) -> Iterator[tuple[End, End, tuple[Side
         )
 
 
-def _merged(stretches: Iterator[Stretch]) -> list[Stretch]:
+def _merged(stretches: Sequence[Stretch]) -> list[Stretch]:
     """Join neighbours that one form serves, and let the first begin as near 0 as it can."""
     kept: list[Stretch] = []
     for stretch in stretches:
         while kept:
             shorter, longer = sorted((kept[-1], stretch), key=length)
-            pairs = (longer, shorter), (shorter, longer)
+            pairs = [(longer, shorter), (shorter, longer)][: 1 + (length(longer) <= SHORT)]
             form = next((one[2] for one, other in pairs if _serves(one[2], other)), None)
             if form is None:
                 break
             stretch = kept.pop()[0], stretch[1], form
         kept.append(stretch)
-    if len(kept) > 1 and not kept[0][2].terms:
+    if len(kept) > 1 and not kept[0][2].sides:
         (_, _, zero), (first, last, form) = kept[:2]
         ks = range(int(first) - 1, -1, -1)[:_COMPARED]
         start = next((k + 1 for k in ks if form(k)), 0 if 0 < first <= _COMPARED else first)
@@ -147,6 +162,11 @@ def length(stretch: Stretch) -> End:
 def _serves(form: Form, stretch: Stretch) -> bool:
     """Whether it is proved to agree there. Three values fix each constituent."""
     first, last, other = stretch
-    needed = int(min(length(stretch), 3 * lcm(form.period, other.period)))
+    period = lcm(*[term.period for term in (*form.local_terms, *other.local_terms)])
+    needed = int(min(length(stretch), 3 * period))
+    if needed > _COMPARED:
+        return False
     start = int(first) if first > -inf else int(last) + 1 - needed
-    return needed <= _COMPARED and all(form(k) == other(k) for k in range(start, start + needed))
+    ks = range(start, start + needed)
+    # Neighbours agree near where they meet, so a difference shows soonest in the middle.
+    return all(form(k) == other(k) for k in (ks[needed // 2], *ks))

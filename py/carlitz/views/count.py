@@ -23,7 +23,7 @@ from carlitz.documents.declaration import Example, Parameter, Values, View
 from carlitz.documents.programs import literal
 from carlitz.errors import InputError, Remedy
 from carlitz.figures import regions
-from carlitz.figures.frame import SQUARE, WIDE, Frame
+from carlitz.figures.frame import Frame
 from carlitz.figures.scene import Scene
 from carlitz.figures.solutions import piece_styles, pieces_plot, solution_scene
 from carlitz.formats.tables import csv_lines
@@ -37,7 +37,7 @@ from carlitz.parsing.statements import statements
 from carlitz.parsing.systems import as_system, condition_text
 from carlitz.parsing.tokens import tokenise
 from carlitz.systems.lattice import Integers, shortest_basis
-from carlitz.systems.parametric import Form, Parametric
+from carlitz.systems.parametric import Form, Parametric, form_at
 from carlitz.systems.plane import Plane, parameter_first, plane_of
 from carlitz.systems.projection import Projection
 from carlitz.systems.system import System
@@ -58,11 +58,12 @@ def answer(values: Values) -> Answer:
         plane = plane_of(system)
     except InputError as error:
         raise InputError(error.reason, error.parameter, remedy) from None
-    count = counting.count(plane.polygon())
+    count, window = counting.count(plane.polygon()), parts.read_window(values)
 
     def scenes() -> list[Scene]:
         seen = Projection(parameter_first(system, None), plane, [0])
-        return [solution_scene(seen, 0, Frame.around(regions.landmarks(seen.region(0)), WIDE))]
+        frame = Frame(window) if window else Frame.around(regions.landmarks(seen.region(0)))
+        return [solution_scene(seen, 0, frame)]
 
     sections, downloads = _solutions(values, system, system.variables, plane, 0, count)
     return Answer([parts.result("count", "Solutions", count)], scenes, sections, downloads)
@@ -72,7 +73,7 @@ def _with_parameter(values: Values) -> Answer:
     system = read_parametric(values["system"], values["parameter"])
     *names, name = system.variables
     f, ends = _function(system)
-    n = letter(name).latex
+    n, window = letter(name).latex, parts.read_window(values)
     if values["at"].strip():
         at = as_integer(values["at"], "at", limits.GEOMETRY_DIGITS)
         result, notes = parts.result("count", f"Solutions at this ${n}$", f(at)), []
@@ -86,6 +87,7 @@ def _with_parameter(values: Values) -> Answer:
 
     def scenes() -> list[Scene]:
         seen, frame = _framed(system, ends if ends[0] <= at <= ends[1] else (at, at))
+        frame = Frame(window) if window else frame
         return [solution_scene(seen, at, frame), pieces_plot(f, name, ends, at)]
 
     slides = max(map(abs, (*ends, at))) <= _SLIDER_END
@@ -119,7 +121,7 @@ def _framed(system: System, ends: tuple[int, int]) -> tuple[Projection, Frame]:
     seen = Projection(parameter_first(system, system.variables[-1]), f.plane, ns)
     shapes = [region for region in map(seen.region, ns) if region.vertices]
     places = [place for region in shapes for place in regions.landmarks(region)]
-    return seen, Frame.around(places or [(0, 0)], SQUARE)
+    return seen, Frame.around(places or [(0, 0)])
 
 
 def _solutions(
@@ -146,7 +148,7 @@ def _solutions(
             "solutions",
             "The solutions",
             listed,
-            names == system.variables,
+            len(names) == len(system.variables) > 2,
             ["solutions.csv"],
         ),
         Section("plane", "Their plane", lambda: _plane(plane, names, next(solutions(), None))),
@@ -194,10 +196,13 @@ def _formula(f: Parametric, name: str, at: int) -> Iterator[Block]:
     written, styles = Piecewise(f, name), piece_styles(f)
     n = written.n.latex
     for i, line in enumerate(written.lines()):
-        colour = styles[line.case.piece][0] if line.case else ""
+        if line.case is None:
+            yield "Otherwise there is no solution." if i else f"There is no solution for any ${n}$."
+            continue
+        if conditions := written.conditions(line.case):
+            yield f"For {' and '.join(f'${part.latex}$' for part in conditions)}:"
         head = rf"f({n}) = \infty \text{{ if }} 0 <" if line.test else f"f({n}) ="
-        if line.condition.text:
-            head = rf"{line.condition.latex}:\quad {head}"
+        colour = styles[line.case.piece][0]
         formula = parts.sum_formula(f"formula-{i + 1}", head, line.summands.copy, colour)
         text = partial(_text, written, line) if line.test or not f.endless else None
         yield formula._replace(shown=60, text=text)
@@ -207,7 +212,7 @@ def _formula(f: Parametric, name: str, at: int) -> Iterator[Block]:
     yield from parts.sawtooth_key(any(t.saws for t in terms), any(t.corner for t in terms))
     k = f.plane.steps_to(at)
     if terms and k is not None and not f.endless:
-        coefficients = f.constituent(f.form(k), k)
+        coefficients = f.constituent(form_at(f.stretches, k), k)
         powers = notation.ONE, written.n, closed_forms.raised(written.n, 2)
         summands = [
             notation.scaled(c, power) for c, power in zip(coefficients, powers, strict=True) if c
@@ -223,8 +228,8 @@ def _text(written: Piecewise, line: Line) -> list[str]:
 def _values(f: Parametric, n: str, start: int) -> Iterator[Block]:
     start = min(start, 0) if abs(start) < _FIRST_VALUES else start
     numbers = [parts.result("", "", f(start + i)) for i in range(_FIRST_VALUES)]
-    chunks = [Chunk(Math(rf"{x.latex},\,", "")) for x in numbers]
-    chunks.append(Chunk(Math(r"\ldots", "")))
+    chunks = [Chunk(Math(f" {x.latex},", "")) for x in numbers]
+    chunks.append(Chunk(Math(r" \ldots", "")))
     yield f"From ${n}$ = {brief(start)}. Copied as text, they can be looked up in the OEIS."
     text = [", ".join(x.text for x in numbers)]
     yield Formula("values", "", chunks.copy, text=None if f.endless else text.copy)
@@ -257,6 +262,7 @@ VIEW = View(
         Parameter(
             "at", "Its value", "", "any integer; without one, the count is a formula", shaping=False
         ),
+        parts.WINDOW,
     ),
     (
         Example("A loop nest", {"system": _LOOPS, "parameter": "n", "at": "14"}),

@@ -1,0 +1,53 @@
+"""A short cut for the commonest systems, which would take longer to parse than to count.
+
+It reads only sums of whole multiples of small letters, and gives what the grammar would.
+"""
+
+import re
+from collections.abc import Sequence
+from math import gcd
+from typing import Literal
+
+from carlitz.parsing.names import variables_among
+from carlitz.parsing.statements import statements
+from carlitz.systems.system import Condition, System
+
+_LONGEST = 600
+_MULTIPLE = "(?:(?:0|[1-9][0-9]*)(?:[*]?[a-df-z])?|[a-df-z])"
+_SUM = f"-?{_MULTIPLE}(?: ?[-+] ?{_MULTIPLE})*"
+_CHAIN = re.compile(f"{_SUM}(?: ?(?:[<>]=?|=) ?{_SUM})+")
+_TOKEN = re.compile("([<>]=?|=)|(?=[-0-9a-z])(-?) ?([0-9]*)[*]?([a-z]?)")
+_LETTER = re.compile("[a-z]")
+
+
+def plain_system(text: str, parameters: Sequence[str]) -> System | None:
+    """None if the text needs the grammar.
+
+    >>> plain_system("0 <= 2x < n", "n").conditions[1]
+    Condition(coefficients=(-2, 1), constant=0, relation='>', modulus=0)
+    """
+    if len(text) > _LONGEST:
+        return None
+    texts, declared, pairs = statements(text)
+    if declared or pairs or not texts or not all(map(_CHAIN.fullmatch, texts)):
+        return None
+    named = variables_among(_LETTER.findall("".join(texts)), parameters)
+    names = (*(name for name in named if name not in parameters), *parameters)
+    places = {name: i for i, name in enumerate((*names, ""))}
+    conditions = []
+    for chain in texts:
+        sides, signs = [[0] * len(places)], []
+        for sign, minus, digits, name in _TOKEN.findall(chain):
+            if sign:
+                signs.append(sign)
+                sides.append([0] * len(places))
+            else:
+                sides[-1][places[name]] += int(minus + (digits or "1"))
+        for i, sign in enumerate(signs):
+            high, low = (sides[i + 1], sides[i]) if "<" in sign else (sides[i], sides[i + 1])
+            row = [x - y for x, y in zip(high, low, strict=True)]
+            if (common := gcd(*row)) > 1:
+                row = [x // common for x in row]
+            kind: Literal["=", ">=", ">"] = "=" if sign == "=" else ">=" if "=" in sign else ">"
+            conditions.append(Condition(tuple(row[:-1]), row[-1], kind))
+    return System(names, tuple(conditions))

@@ -1,0 +1,40 @@
+"""The short cut reads a system just as the grammar does."""
+
+import random
+
+import pytest
+
+from carlitz.errors import InputError
+from carlitz.parsing.plain_systems import plain_system
+from carlitz.parsing.systems import as_system
+
+ATOMS = ["x", "y", "n", "a", "0", "12", "3x", "0y", "40*n", "6z"]
+ODDITIES = ["e", "2e", "07", "X", "xy", "2 x", "-x", "x2", "1.5"]
+
+
+def text(rng):
+    def joined(part, signs, least):
+        first, *rest = (part() for _ in range(rng.randint(least, 3)))
+        gap = rng.choice(["", " "])
+        return first + "".join(f"{gap}{rng.choice(signs)}{gap}{each}" for each in rest)
+
+    def side():
+        return joined(lambda: rng.choice(ATOMS if rng.random() < 0.97 else ODDITIES), "+-", 1)
+
+    return joined(lambda: joined(side, rng.choice([["<", "<=", "="], [">", ">="]]), 2), ",;", 1)
+
+
+def test_it_agrees_with_the_grammar():
+    rng, taken = random.Random(5), 0
+    for _ in range(1000):
+        typed, parameters = text(rng), rng.choice([(), ("n",), ("a",), ("rows",)])
+        try:
+            quick = plain_system(typed, parameters)
+        except InputError:
+            with pytest.raises(InputError):
+                as_system([typed], "system", parameters)
+            continue
+        if quick:  # a list never takes the short cut
+            assert quick == as_system([typed], "system", parameters), typed
+            taken += 1
+    assert 500 < taken < 950
