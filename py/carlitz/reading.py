@@ -1,26 +1,31 @@
-"""Polygons from files."""
+"""Polygons and systems from files."""
 
 import os
+from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from carlitz import limits
-from carlitz.errors import InputError, quote
-from carlitz.formats import cdd, json_files, latte, normaliz, plain_text
+from carlitz.errors import InputError, Remedy, quote, warn
+from carlitz.formats import plain_text
+from carlitz.formats.contents import Contents, Doubt
 from carlitz.formats.decoding import decode, require_size, tidy
-from carlitz.formats.detection import FORMATS, detect, known_format, looks_like_file
+from carlitz.formats.detection import (
+    FORMATS,
+    READERS,
+    contents_of,
+    detect,
+    known_format,
+    looks_like_file,
+)
+from carlitz.formats.foreign import text_format
+from carlitz.parsing.floats import looks_rounded, meant_fractions
+from carlitz.parsing.regions import lattice_points_text
 from carlitz.polygon import Polygon
+from carlitz.shape import region_of
 
 __all__ = ["FORMATS", "Reading", "looks_like_file", "read", "read_bytes", "read_path", "read_text"]
-
-_READERS = {
-    "csv": plain_text.read,
-    "json": json_files.read,
-    "latte": latte.read_inequalities,
-    "latte-vrep": latte.read_vertices,
-    "cdd": cdd.read,
-    "normaliz": normaliz.read,
-}
 
 
 class Reading(NamedTuple):
@@ -42,11 +47,11 @@ class Reading(NamedTuple):
 def read(
     path: str | os.PathLike[str], *, format: str | None = None, encoding: str | None = None
 ) -> Polygon:
-    """The polygon in a CSV, text, JSON, LattE, cdd or Normaliz file.
+    """The polygon in a table, a text or JSON file, or the file of another program.
 
-    ``format`` is "csv", "json", "latte", "latte-vrep", "cdd" or "normaliz", and by default is
-    told from the content and the name. LattE's two forms look alike, so a file is taken for
-    inequalities unless its name has ``.vrep``. UTF-8 and UTF-16 need no ``encoding``.
+    ``format`` is "csv", "json", "latte", "latte-vrep", "cdd", "normaliz", "polylib" or "polymake",
+    and by default is told from the content and the name. LattE's two forms look alike, so a file
+    is taken for inequalities unless its name has ``.vrep``. UTF-8 and UTF-16 need no ``encoding``.
     """
     return read_path(path, format=format, encoding=encoding).polygon()
 
@@ -55,17 +60,7 @@ def read_path(
     path: str | os.PathLike[str], *, format: str | None = None, encoding: str | None = None
 ) -> Reading:
     file = as_path(path)
-    try:
-        if file.is_dir():
-            raise InputError(f"{quote(str(file))} is a folder, not a file")
-        require_size(file.stat().st_size)
-        with file.open("rb") as stream:
-            data = stream.read(limits.FILE_BYTES + 1)  # a pipe has no size to check beforehand
-    except FileNotFoundError:
-        raise InputError(f"there is no file {quote(str(file))}") from None
-    except OSError as error:
-        raise InputError(f"cannot read {quote(str(file))}: {error.strerror}") from None
-    return read_bytes(data, file.name, format=format, encoding=encoding)
+    return read_bytes(load(file), file.name, format=format, encoding=encoding)
 
 
 def read_bytes(
@@ -80,11 +75,54 @@ def read_text(text: str, filename: str = "", *, format: str | None = None) -> Re
     >>> read_text("3 3\n0 1 0\n0 0 1\n4 -1 -2").parameters
     {'inequalities': 'x >= 0, y >= 0, x + 2y <= 4'}
     """
+    return reading_of(text, filename, format, system=False)
+
+
+def reading_of(text: str, filename: str, format: str | None, system: bool) -> Reading:
+    """A file as a polygon, or as the one parameter ``system``."""
     text = tidy(text)
     if not text.strip():
         raise InputError("the file is empty")
-    chosen = known_format(format) if format else detect(text, filename)
-    return Reading(*_READERS[chosen](text), chosen)
+    chosen = known_format(format, READERS) if format else detect(text, filename)
+    typed = plain_text.body(text) if system and chosen == "csv" else []
+    if plain_text.are_relations(typed) and not text_format(text):
+        return Reading({"system": plain_text.joined(typed)}, "List of conditions", chosen)
+    try:
+        found = contents_of(text, filename, chosen, detected=not format)
+    except InputError as error:
+        raise InputError(text_format(text) or error.reason, error.parameter) from None
+
+    parameters = found.system() if system else found.polygon()
+    for reason, label, other in _doubts(found, chosen):
+        with suppress(InputError):  # what cannot be read the other way leaves no doubt
+            changes = other.system() if system else other.polygon()
+            if not system:
+                region = region_of(Reading(changes, "", chosen).polygon())
+                reason += f"; the other reading has {lattice_points_text(region)}"
+                changes = dict.fromkeys(["vertices", "inequalities", *parameters], "") | changes
+            warn(reason, None, Remedy(label, changes))
+    return Reading(parameters, found.description, chosen)
+
+
+def _doubts(found: Contents, format: str) -> Iterator[Doubt]:
+    if found.doubt:
+        yield found.doubt
+    if meant := meant_fractions(z for row in found.rows() for z in row):
+        reason = looks_rounded(meant) + " (scdd_gmp writes exact fractions)" * (format == "cdd")
+        yield Doubt(reason, "Use fractions", found.changed(lambda z: meant.get(z, z)))
+
+
+def load(file: Path) -> bytes:
+    try:
+        if file.is_dir():
+            raise InputError(f"{quote(str(file))} is a folder, not a file")
+        require_size(file.stat().st_size)
+        with file.open("rb") as stream:
+            return stream.read(limits.FILE_BYTES + 1)  # a pipe has no size to check beforehand
+    except FileNotFoundError:
+        raise InputError(f"there is no file {quote(str(file))}") from None
+    except OSError as error:
+        raise InputError(f"cannot read {quote(str(file))}: {error.strerror}") from None
 
 
 def as_path(path: object) -> Path:

@@ -101,6 +101,15 @@ def test_a_bad_line_gives_an_error_line_and_the_rest_go_on(carlitz, name):
     assert after["results"]["dedekind"] == "-1/14"
 
 
+@pytest.mark.parametrize("encoding", ["utf-16", "utf-16-le", "utf-16-be", "utf-8-sig", "utf-32"])
+def test_the_encodings_of_windows(carlitz, tmp_path, encoding):
+    text = 2 * '{"view": "sums", "a": "−5", "b": 7, "id": "Ċ"}\r\n'  # Ċ has the byte of a newline
+    (tmp_path / "jobs").write_bytes(text.encode(encoding))
+    expected = carlitz("batch", stdin=text.encode())
+    assert [reply["results"]["dedekind"] for reply in replies(expected)] == ["1/14"] * 2
+    assert carlitz("batch", "jobs") == carlitz("batch", stdin=text.encode(encoding)) == expected
+
+
 def test_each_reply_comes_before_the_next_request(start):
     process = start("batch")
     for number in (1, 2, 3):

@@ -10,6 +10,7 @@ import pytest
 
 import carlitz as cz
 from carlitz.reading import read_text
+from carlitz.shape import region_of
 
 TRIANGLE = "x >= 0, y >= 0, x + 2y <= 7/2"
 
@@ -49,6 +50,8 @@ OTHERS = [
     ("A title\n\n1 3\n7 -2 -4\nnonnegative 2 1 2", TRIANGLE),
     ("2 3\n3 -1 -1\n2 -1 0\nlinearity 1 1\nnonnegative 1 1", "x + y = 3, 0 <= x <= 2"),
     ("begin\n3 3 real\n0 1.0E+00 0\n0 0 1\n3.5 -1 -2\nend", TRIANGLE),
+    ("begin\n3 3 rational\n1 0 7/4\n1 0 0\n1 7/2 0\nend\nhull", TRIANGLE),
+    ("*lrs:lrslib v.7.1\n*No feasible solution\n*0.001u", "0 >= 1"),
     ("V-representation\nbegin\n***** 3 rational\n1 0 7/4\n1 0 0\n1 7/2 0\nend\n*Totals", TRIANGLE),
 ]
 
@@ -86,11 +89,18 @@ def test_lattes_two_forms_are_told_apart_by_name_or_option():
         ("strip linearity 1 1\nbegin\n1 3 integer\n1 0 1\nend", "line 1: put “linearity”"),
         ("my V-representation\nbegin\n1 3 integer\n1 0 1\nend", "line 1: put “V-rep"),
         ("V-representation\nbegin\n1 3 integer\n-1 0 1\nend", "line 4: .* starts with 1"),
+        ("hull\nbegin\n1 3 integer\n1 0 1\nend", "line 1: for “hull”"),
+        ("amb_space 2\nlattice 1\n1 1", "line 2: the keyword “lattice”"),
+        ("amb_space 2\ncongruences 1\n1 1 0", "line 2: the modulus"),
+        ("amb_space 2\nconstraints 1 symbolic\nx[1] ~ 3;", "line 3: .* its modulus in brackets"),
         ("amb_space 4\ncone 1\n1 0 0 1", "line 1: .* dimension 4"),
         ("amb_space 3\ncone 1\n1 0 1", "line 1: .* dimension 3"),
         ("amb_space 2\npolytope 2\n0\n1", "line 2: .* dimension 1"),
         ("amb_space 3\ncone 1\n1 0 1\ngrading\n1 1 1", "line 4: “grading” is read only as"),
-        ("amb_space 2\ncone 1\n1 0\ncongruences 1\n1 1 2", "line 4: the keyword “congruences”"),
+        (
+            "amb_space 2\ncone 1\n1 0\ncongruences 1\n1 1 2",
+            "line 4: a congruence describes no polygon",
+        ),
         ("amb_space 2\nequations 1\n1 1\nNoPosOrthDef", "line 4: the keyword “NoPosOrthDef”"),
         ("amb_space 2\nconstraints 1\n1 1 ~ 0 (2)", "line 3: a congruence"),
         ("amb_space 2\ncone 1\n010 1", "line 3: .* “010” for octal"),
@@ -108,8 +118,9 @@ def needs(program):
     return pytest.mark.skipif(not shutil.which(program), reason=f"{program} is not installed")
 
 
-def run(*command):
-    subprocess.run(command, check=True, capture_output=True, timeout=60)
+def run(*command, input=None):
+    options = {"check": True, "capture_output": True, "text": True, "timeout": 60}
+    return subprocess.run(command, input=input, **options).stdout
 
 
 def random_hulls(count):
@@ -136,6 +147,7 @@ def test_normaliz_finds_the_same_set(text, tmp_path):
     (tmp_path / "p.in").write_text(text + "\n")
     run("normaliz", "-x=1", "-s", tmp_path / "p.in")
     output = (tmp_path / "p.out").read_text()
+    assert read_text(output).polygon() == read_text(text).polygon()
     blocks = re.findall(
         r"^\d+ (vertices|extreme rays|basis elements of maximal).*:\n((?:.+\n)*)", output, re.M
     )
@@ -162,3 +174,42 @@ def test_cdd_converts_to_the_same_set(tmp_path):
         (tmp_path / f"p{i}.{given}").write_text(text + "\n")
         run("scdd_gmp", tmp_path / f"p{i}.{given}")
         assert cz.read(tmp_path / f"p{i}.{converted}") == polygon, text
+
+
+@needs("scdd")
+def test_plain_cdd_rounds(tmp_path):
+    triangle = cz.Polygon("(0,0), (4/3,0), (0,4)")
+    cz.write(triangle, tmp_path / "p.ine")
+    run("scdd", tmp_path / "p.ine")
+    with pytest.warns(cz.InputWarning, match="4/3 rounded") as caught:
+        assert cz.read(tmp_path / "p.ext").count() == 6
+    assert cz.Polygon(caught[0].message.remedy.parameters["vertices"]) == triangle
+
+
+@needs("lrs")
+def test_lrs_converts_to_the_same_set(tmp_path):
+    rng = random.Random(6)
+    polygons = [
+        cz.Polygon.hull([[rng.randrange(10**digits) for _ in "xy"] for _ in range(9)])
+        for digits in (1, 4, 6, 6, 9, 12, 30)
+    ]
+    systems = ["x <= 0, x >= 1, y >= 0", "x + y = 1, x + y = 2", "x + 2y >= 1", "x = 2y >= 1"]
+    restarts = 0
+    for polygon in [*polygons, *map(cz.Polygon.from_inequalities, systems)]:
+        for name in ("p.ine", "p.ext")[: 1 + bool(polygon.vertices)]:
+            cz.write(polygon, tmp_path / name)
+            run("lrs", tmp_path / name, tmp_path / "converted")
+            for output in (run("lrs", tmp_path / name), (tmp_path / "converted").read_text()):
+                restarts += output.count("begin") > 1
+                assert read_text(output).polygon() == polygon, output
+    assert restarts
+
+
+@needs("c2p")
+def test_polylib_finds_the_same_vertices():
+    for polygon in random_hulls(6):
+        rows = [f"1 {a} {b} {c}\n" for a, b, c, _ in region_of(polygon).half_planes()]
+        for text in (f"{len(rows)} 4\n" + "".join(rows), "3 4\n0 2 3 -7\n1 1 0 0\n1 0 1 0\n"):
+            found = re.findall(r"Vertex: \[ *(\S+) +(\S+) +\]/(\d+)", run("c2p", input=text))
+            vertices = [(f"{x}/{q}", f"{y}/{q}") for x, y, q in found]
+            assert read_text(text).polygon() == cz.Polygon.hull(vertices)

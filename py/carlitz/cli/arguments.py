@@ -8,7 +8,7 @@ from textwrap import fill
 from carlitz import __version__, views
 from carlitz.documents.declaration import Parameter, Values, View
 from carlitz.errors import InputError, quote
-from carlitz.reading import FORMATS
+from carlitz.formats.detection import READERS
 
 BATCH_HELP = """\
 Read one JSON object a line, and write one a line, in constant memory.
@@ -61,9 +61,9 @@ def view_parser(view: View) -> ArgumentParser:
     )
     parser.add_argument("--svg", metavar="FILE", help="save the figure as SVG")
     parser.add_argument("--tikz", metavar="FILE", help="save the figure as TikZ")
-    if any(parameter.name == "vertices" for parameter in view.parameters):
-        parser.add_argument("--file", help="read the polygon from a file, or - for standard input")
-        parser.add_argument("--format", choices=FORMATS, help="the file's format (else detected)")
+    if view.reads:
+        parser.add_argument("--file", help="read the input from a file, or - for standard input")
+        parser.add_argument("--format", choices=READERS, help="the file's format (else detected)")
         parser.add_argument("--encoding", help="the file's encoding (else detected)")
     parser.set_defaults(file=None, format=None, encoding=None)
     return parser

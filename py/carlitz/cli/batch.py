@@ -1,16 +1,18 @@
 """``carlitz batch``: JSON Lines in, JSON Lines out."""
 
+import io
 import json
 from collections.abc import Iterator
-from typing import BinaryIO
+from typing import Any, BinaryIO, cast
 
 from carlitz import limits, views
 from carlitz.cli.arguments import assumed
 from carlitz.cli.progress import Progress
 from carlitz.documents.document import Json, complaint, document, results
 from carlitz.errors import InputError, collecting, quote
+from carlitz.formats.decoding import UNREADABLE, encoding_of
 
-_LINE_BYTES = 2 * limits.CHARACTERS
+_LINE = limits.FILE_BYTES
 _LISTS = ("vertices", "rays", "inequalities", "window")
 _EXPECTED = 'expected an object with a "view", such as {"view": "sums", "a": 5, "b": 7}'
 
@@ -36,18 +38,20 @@ def run(source: BinaryIO, whole: bool, progress: Progress) -> bool:
     return good
 
 
-def _lines(source: BinaryIO) -> Iterator[bytes | None]:
+def _lines(source: BinaryIO) -> Iterator[str | None]:
     """Each line, or None for one that is too long to hold."""
-    while line := source.readline(_LINE_BYTES):
-        if len(line) < _LINE_BYTES or line.endswith(b"\n"):
+    buffered: Any = source if hasattr(source, "peek") else io.BufferedReader(cast(Any, source))
+    stream = io.TextIOWrapper(buffered, encoding_of(buffered.peek()) or "utf-8", "replace")
+    while line := stream.readline(_LINE):
+        if len(line) < _LINE or line.endswith("\n"):
             yield line
             continue
-        while line and not line.endswith(b"\n"):
-            line = source.readline(_LINE_BYTES)
+        while line and not line.endswith("\n"):
+            line = stream.readline(_LINE)
         yield None
 
 
-def _answer(line: bytes | None, whole: bool, reply: Json) -> None:
+def _answer(line: str | None, whole: bool, reply: Json) -> None:
     request = _request(line)
     if "id" in request:
         reply["id"] = _identifier(request.pop("id"))
@@ -70,19 +74,19 @@ def _answer(line: bytes | None, whole: bool, reply: Json) -> None:
         reply["assumed"] = defaults
 
 
-def _request(line: bytes | None) -> Json:
+def _request(line: str | None) -> Json:
     if line is None:
-        raise InputError(f"the line is longer than {_LINE_BYTES:,} bytes")
+        raise InputError(f"the line is longer than {_LINE:,} characters")
+    if UNREADABLE in line:
+        raise InputError("the line is not UTF-8 or UTF-16; save the file as one of those")
     try:
         request = json.loads(
-            line.decode("utf-8-sig"),
+            line.removeprefix("\ufeff"),
             parse_int=_Digits,
             parse_float=_Digits,
             parse_constant=str,
             object_pairs_hook=_object,
         )
-    except UnicodeDecodeError:
-        raise InputError("the line is not UTF-8; save the file in that encoding") from None
     except json.JSONDecodeError as error:
         raise InputError(f"the line is not JSON: {error.msg}, column {error.pos + 1}") from None
     except RecursionError:

@@ -14,8 +14,9 @@ from carlitz.cli.progress import Progress
 from carlitz.documents.declaration import Values, View
 from carlitz.documents.document import complaint, document, results
 from carlitz.documents.exports import export
+from carlitz.documents.opening import opened
 from carlitz.errors import Complaint, InputError, InputWarning, collecting
-from carlitz.reading import read_bytes, read_path
+from carlitz.reading import as_path, load
 
 BAD_INPUT = 2
 _HELP = ("-h", "--help", "help")
@@ -74,9 +75,9 @@ def _dispatch(words: list[str]) -> int:
 
 
 def _run_batch(options: Namespace) -> int:
-    opened = nullcontext(sys.stdin.buffer) if options.file == "-" else Path(options.file).open("rb")  # noqa: SIM115
+    stream = nullcontext(sys.stdin.buffer) if options.file == "-" else Path(options.file).open("rb")  # noqa: SIM115
     # The progress line would overwrite requests that are being typed.
-    with opened as source, Progress(wanted=not source.isatty()) as progress:
+    with stream as source, Progress(wanted=not source.isatty()) as progress:
         return 0 if batch.run(source, options.json, progress) else BAD_INPUT
 
 
@@ -105,13 +106,14 @@ def _parameters(view: View, options: Namespace) -> tuple[Values, list[str]]:
     """The parameters from the arguments and the file, and notes on what was taken for granted."""
     given, notes = arguments.read_pairs(options.pairs), []
     if options.file is not None:
-        if given.keys() & {"vertices", "rays", "inequalities"}:
-            raise InputError("give the polygon in a file or as parameters, not both")
-        choices = {"format": options.format, "encoding": options.encoding}
+        if given.keys() & view.reads:
+            what = "system" if "system" in view.reads else "polygon"
+            raise InputError(f"give the {what} in a file or as parameters, not both")
         if options.file == "-":
-            reading = read_bytes(sys.stdin.buffer.read(limits.FILE_BYTES + 1), **choices)
+            data = sys.stdin.buffer.read(limits.FILE_BYTES + 1)
         else:
-            reading = read_path(options.file, **choices)
+            data = load(as_path(options.file))
+        reading = opened(view, data, options.file, options.format, options.encoding)
         given |= reading.parameters
         notes.append(f"Read as {reading.description}.")
     elif options.format or options.encoding:

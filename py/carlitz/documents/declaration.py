@@ -71,6 +71,12 @@ class View(NamedTuple):
     editing: Editing | None = None
     python: Mapping[str, str | Callable[[Values], str]] = {}
 
+    @property
+    def reads(self) -> list[str]:
+        """The parameters that a file fills: those of a polygon, or a system."""
+        fields = "vertices", "rays", "inequalities", "system"
+        return [parameter.name for parameter in self.parameters if parameter.name in fields]
+
     def complete(self, given: Mapping[str, str]) -> Values:
         """A value for every parameter: the first example if none is given, or else defaults.
 

@@ -28,6 +28,7 @@ def declaration(view: View) -> Json:
         "title": view.title,
         "summary": view.summary,
         "parameters": [parameter._asdict() for parameter in view.parameters],
+        "reads": view.reads,
         "extensible": bool(view.editing and view.editing.add),
         "examples": [example._asdict() for example in view.examples],
     }

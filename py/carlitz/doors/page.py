@@ -100,12 +100,14 @@ def _check(message: Json, data: bytes, reply: Json) -> None:
 
 
 def _open(message: Json, data: bytes, reply: Json) -> None:
-    from carlitz.reading import read_bytes
+    from carlitz.documents.opening import opened
 
+    view = views.find(message.get("view", "polygon"))
     with collecting() as doubts:
-        reading = read_bytes(data, message["filename"], format=message.get("format"))
+        reading = opened(view, data, message["filename"], message.get("format"))
     reply["warnings"] = [complaint(doubt) for doubt in doubts]
-    reply.update(changes=reading.parameters, description=reading.description, format=reading.format)
+    reply["changes"] = dict.fromkeys(view.reads, "") | reading.parameters
+    reply.update(description=reading.description, format=reading.format)
 
 
 _OPERATIONS = {"answer": _answer, "export": _export, "check": _check, "open": _open}

@@ -1,37 +1,43 @@
 """The Polyhedra format of cdd and lrs: ``.ine`` and ``.ext`` files."""
 
 import re
-from fractions import Fraction
 from itertools import pairwise
 
 from carlitz import limits
 from carlitz.errors import InputError, quote
 from carlitz.formats import contents
-from carlitz.formats.contents import Contents, Row
+from carlitz.formats.contents import Constraint, Contents, Row, in_dimension
 from carlitz.formats.decoding import Line, content_lines
 from carlitz.formats.words import NUMBER, Words, constant_last, linearity_lines, matrix_lines
 from carlitz.geometry.region import Region
 from carlitz.parsing.lists import too_many
 
 BEGIN = re.compile(r"[ \t]*begin(?:\s*$|\s+[0-9*])", re.IGNORECASE)
+INFEASIBLE = re.compile(r"^\*?No feasible solution", re.MULTILINE)
 _REPRESENTATION = re.compile(r"\s*([HV])[-_ –−‐]?rep(?:resentation)?\b", re.IGNORECASE)
 _LINEARITY = ("linearity", "equality", "partial_enum", "partial_enumeration")
 _COMMENT = re.compile(r"\s*\*(?!\*{4}\s+[0-9]+\s+(?:integer|rational|real)\b)")
 _MENTION = re.compile("V-representation", re.IGNORECASE)
 _INLINE_LINEARITY = re.compile(r"\s(?:linearity|equality|partial_enum\w{0,7})\s+[0-9]")
 _CHANGES_THE_SET = re.compile(
-    "nonnegative|strict_inequality|hull|project|preprojection|eliminate|extract|truncate"
+    "nonnegative|strict_inequality|project|preprojection|eliminate|extract|truncate"
 )
 _HARMLESS = re.compile("maximize|minimize|startingcobasis|redund|restart")
 
 
 def read(text: str) -> Contents:
+    if INFEASIBLE.search(text):
+        return Contents("lrs’s report of an empty set", generators=[])
     lines = [line for line in content_lines(text, ("#", "%")) if not _COMMENT.match(line.text)]
+    lines = _last_attempt(lines)
     start = next((i for i, line in enumerate(lines) if BEGIN.match(line.text)), None)
     if start is None:
         raise InputError("a cdd file needs a line “begin” before its matrix")
     words = Words(Line(line.number, line.text.lower()) for line in lines[start:])
-    rows = _matrix(words)
+    words.take()
+    count = None if words.skip("*****") else words.row_count()  # lrs does not know it in advance
+    dimension, size = words.dimension(1), words.last
+    rows = _matrix(words, count, dimension + 1)
     options = [line for line in lines if line.number > words.last.number]
     if words.peek() and not (options and options[0].text.split()[0].lower() == words.peek()):
         raise words.error("put the options on lines of their own, after “end”")
@@ -49,31 +55,49 @@ def read(text: str) -> Contents:
         line = Line(text.count("\n", 0, mention.start()) + 1, "")
         raise line.error("put “V-representation” or “H-representation” on a line of its own")
 
-    both_ways = [contents.negated(rows[i][0]) for i in sorted(linear)]
-    matrix = [row for row, _ in rows] + both_ways
+    for line in lines:
+        if line.text.strip() == "hull" and kind != "V":
+            # Before “begin” only lrs heeds this word, and after “end” cdd lets it overrule.
+            if kind or line.number < size.number:
+                raise line.error("for “hull”, put “V-representation” before “begin”")
+            kind = "V"
+
     if kind != "V":
-        return contents.from_half_planes(contents.row_planes(matrix), "cdd H-representation")
+        constraints = [Constraint(r, "=" if i in linear else ">=") for i, (r, _) in enumerate(rows)]
+        return in_dimension(dimension, size, Contents("cdd H-representation", constraints))
     for i, (row, line) in enumerate(rows):
-        if row[2] < 0:
+        if row[-1] < 0:
             raise line.error("a row of a V-representation starts with 1 (a point) or 0 (a ray)")
-        if row[2] and i in linear:
+        if row[-1] and i in linear:
             raise line.error("“linearity” is read for rays, and this row is a point")
-    if matrix and not any(row[2] for row in matrix):  # cdd leaves out the apex of a cone
-        matrix.append([Fraction(0), Fraction(0), Fraction(1)])
-    return contents.from_generators(matrix, "cdd V-representation")
+    matrix = [row for row, _ in rows] + [contents.negated(rows[i][0]) for i in sorted(linear)]
+    if matrix and not any(row[-1] for row in matrix):  # cdd leaves out the apex of a cone
+        matrix.append(contents.unit(dimension, dimension))
+    return in_dimension(dimension, size, Contents("cdd V-representation", generators=matrix))
 
 
-def _matrix(words: Words) -> list[tuple[Row, Line]]:
-    words.take()
-    count = None if words.skip("*****") else words.row_count()  # lrs does not know it in advance
-    words.require_three_columns()
+def _last_attempt(lines: list[Line]) -> list[Line]:
+    """After an overflow, lrs leaves its matrix without an “end” and starts again."""
+    start = after_rows = 0
+    for i, line in enumerate(lines):
+        word = line.text.split(None, 1)[0]
+        if word == "end":
+            break
+        if word == "begin":
+            start = after_rows
+        elif word == "*****" or (after_rows > start and NUMBER.fullmatch(word)):
+            after_rows = i + 1
+    return lines[start:]
+
+
+def _matrix(words: Words, count: int | None, width: int) -> list[tuple[Row, Line]]:
     if (kind := words.take("the type of number")) not in ("integer", "rational", "real"):
         raise words.error(f"expected integer, rational or real, but found {quote(kind)}")
     rows: list[tuple[Row, Line]] = []
     while words.peek() != "end" if count is None else len(rows) < count:
         if len(rows) == limits.VERTICES:
             raise too_many("rows")
-        rows.append((constant_last(words.row(3, len(rows), count)), words.last))
+        rows.append((constant_last(words.row(width, len(rows), count)), words.last))
     if (word := words.take("“end”")) != "end":
         raise words.error(f"expected “end” after {len(rows)} rows, but found {quote(word)}")
     return rows

@@ -83,7 +83,8 @@ def _unnamed(rows: list[Record], numeric: list[int], filled: list[int]) -> list[
     odd = next((row for row in rows if sum(map(is_numeric, row.cells)) != 2), rows[0])
     raise odd.line.error(
         f"expected two coordinates, but found {quote(odd.line.text.strip())}; if there are other "
-        "columns, add a header that names x and y"
+        "columns, add a header that names x and y; if the points are columns, start the rows with "
+        "x and y"
     )
 
 
@@ -92,8 +93,6 @@ def _require_harmless(header: Record | None, rows: list[Record], column: int) ->
     for row in rows:
         if row.cell(column).lower() in ("ray", "rays", "direction"):
             raise row.line.error("a table holds only vertices; use JSON or cdd for rays")
-    if not header and len(rows) == 2 and names_axes([row.cell(column) for row in rows]):
-        raise rows[0].line.error("x and y run along the rows; put one vertex in each row")
     numbered = [row for row in rows if is_numeric(row.cell(column))]
     if not numbered:
         return

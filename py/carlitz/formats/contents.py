@@ -1,31 +1,155 @@
-"""What a reader finds in a file, as the text of Polygon's arguments."""
+"""What a reader finds in a file, and how that becomes the text of a polygon or of a system."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from typing import NamedTuple, TypeAlias
+from math import lcm
+from typing import Literal, NamedTuple, TypeAlias
 
 from carlitz import limits
-from carlitz.arithmetic.cones import Point, Vector, primitive
+from carlitz.arithmetic.cones import Point, primitive
 from carlitz.arithmetic.digits import longer_than
 from carlitz.errors import InputError, blame
-from carlitz.formats.decoding import UNREADABLE
-from carlitz.geometry.boundary import convex_hull
-from carlitz.geometry.intersection import generated
+from carlitz.formats.decoding import UNREADABLE, Line
+from carlitz.geometry.boundary import convex_hull, enclosed
+from carlitz.geometry.intersection import generated, intersection
 from carlitz.geometry.lines import HalfPlane, half_plane
 from carlitz.geometry.region import Region
-from carlitz.parsing.inequalities import inequalities_text, require_size
+from carlitz.parsing.inequalities import Axes, inequalities_text, require_size
 from carlitz.parsing.lists import too_many
 from carlitz.parsing.numbers import as_rational
 from carlitz.parsing.operations import too_long
 from carlitz.parsing.points import points_text
+from carlitz.parsing.systems import system_text
+from carlitz.systems.system import Condition, System
 
 Row: TypeAlias = Sequence[Fraction]
 """Homogeneous coordinates, with the constant term or the denominator last."""
 
+ZERO, ONE = Fraction(0), Fraction(1)
+
+
+class Constraint(NamedTuple):
+    """The row, times (x₁, …, xₙ, 1), stands in this relation to 0."""
+
+    row: Row
+    relation: Literal[">=", ">", "=", "mod"] = ">="
+    modulus: Fraction = ZERO
+
+
+class Doubt(NamedTuple):
+    """Another way to read a file, and the ``label`` of the button that takes it."""
+
+    reason: str
+    label: str
+    other: "Contents"
+
 
 class Contents(NamedTuple):
-    parameters: dict[str, str]
+    """The points that meet the constraints and lie in the hull of the generators, if any.
+
+    A generator (p₁, p₂, q) is the point p/q, or the ray p if q = 0. If they are ``ordered``, they
+    are joined in order. ``unfit`` says why it is no polygon, though it may be a system.
+    """
+
     description: str
+    constraints: Sequence[Constraint] = ()
+    generators: Sequence[Row] | None = None
+    ordered: bool = False
+    dimension: int = 2
+    axes: Axes = ("x", "y")
+    unfit: str = ""
+    doubt: Doubt | None = None
+
+    def rows(self) -> list[Row]:
+        return [*(c.row for c in self.constraints), *(self.generators or ())]
+
+    def changed(self, change: Callable[[Fraction], Fraction]) -> "Contents":
+        return self._replace(
+            constraints=[c._replace(row=[*map(change, c.row)]) for c in self.constraints],
+            generators=self.generators and [[*map(change, row)] for row in self.generators],
+        )
+
+    def polygon(self) -> dict[str, str]:
+        """Polygon's arguments. Whether ordered vertices bound one is left to Polygon."""
+        if self.unfit:
+            raise InputError(self.unfit)
+        if self.constraints or not any(row[2] for row in self.generators or ()):
+            text = inequalities_text(self._half_planes(), self.axes)
+            if text.count(",") - text.count("[") >= limits.VERTICES:
+                raise too_many("inequalities")
+            return {"inequalities": text}
+        points, rays = self._points_and_rays()
+        vertices = points_text(points if self.ordered else convex_hull(points).vertices)
+        return {"vertices": vertices} | ({"rays": points_text(rays)} if rays else {})
+
+    def system(self) -> dict[str, str]:
+        n = self.dimension
+        if self.generators is not None and n != 2:
+            raise InputError(
+                f"this lists points or rays in dimension {n}, where only constraints are read; "
+                "scdd_gmp, lrs or “normaliz -s” will give those"
+            )
+        names = "xyz"[:n] if n <= 3 else (f"x{i + 1}" for i in range(n))
+        conditions = tuple(map(_condition, self._all_constraints()))
+        return {"system": system_text(System(tuple(names), conditions))}
+
+    def region(self) -> Region:
+        return intersection(self._half_planes())
+
+    def _half_planes(self) -> list[HalfPlane]:
+        planes = []
+        for (a, b, c), relation, _ in self._all_constraints():
+            planes.append(require_size(half_plane(a, b, c, relation == ">")))
+            if relation == "=":
+                planes.append(half_plane(-a, -b, -c))
+        return planes
+
+    def _all_constraints(self) -> list[Constraint]:
+        if self.generators is None:
+            return list(self.constraints)
+        points, rays = self._points_and_rays()
+        if self.ordered and not rays:
+            region = enclosed(points)
+        else:
+            region = generated(points, [primitive(*ray) for ray in rays])
+        if not region.convex:
+            raise InputError("a polygon that is not convex is no system; “polygon” takes it")
+        return [*bounded_by(region.half_planes()), *self.constraints]
+
+    def _points_and_rays(self) -> tuple[list[Point], list[Point]]:
+        rows = self.generators or ()
+        points = [(x / q, y / q) for x, y, q in rows if q]
+        steps = dict.fromkeys(primitive(x, y) for x, y, q in rows if not q and (x or y))
+        rays = [(Fraction(x), Fraction(y)) for x, y in steps]
+        if max(len(points), len(rays)) > limits.VERTICES:
+            raise too_many("points or rays")
+        if any(longer_than(z, limits.GEOMETRY_DIGITS) for pair in points + rays for z in pair):
+            raise too_long(limits.GEOMETRY_DIGITS)
+        return points, rays
+
+
+def boundary(
+    description: str, points: Iterable[Point], rays: Iterable[Point] = (), hull: bool = False
+) -> Contents:
+    rows = [*((*point, ONE) for point in points), *((*ray, ZERO) for ray in rays)]
+    return Contents(description, generators=rows, ordered=not hull)
+
+
+def bounded_by(planes: Iterable[HalfPlane]) -> list[Constraint]:
+    return [Constraint([*map(Fraction, p[:3])], ">" if p.strict else ">=") for p in planes]
+
+
+def in_dimension(dimension: int, line: Line, contents: Contents, hint: str = "") -> Contents:
+    """The contents, with the dimension that a line of the file gives them."""
+    if dimension == 2:
+        return contents
+    hint = hint or "“count” takes a system whose equations leave at most a plane"
+    unfit = f"{line.place}: {wrong_dimension(dimension)}; {hint}"
+    return contents._replace(dimension=dimension, unfit=unfit)
+
+
+def wrong_dimension(dimension: int) -> str:
+    return f"this is in dimension {dimension}, and a polygon is in dimension 2"
 
 
 def entry(text: str, place: str, digits: int = limits.SUM_DIGITS) -> Fraction:
@@ -39,56 +163,22 @@ def entry(text: str, place: str, digits: int = limits.SUM_DIGITS) -> Fraction:
         return as_rational(text, None, digits)
 
 
-def wrong_dimension(dimension: int) -> str:
-    return f"this is in dimension {dimension}, and Carlitz works in dimension 2"
-
-
-def from_boundary(points: list[Point], description: str, rays: Sequence[Point] = ()) -> Contents:
-    """Vertices in the order given. Whether they bound a polygon is left to Polygon."""
-    if not points and not rays:
-        return from_half_planes([HalfPlane(0, 0, -1)], description)
-    parameters = {"vertices": points_text(points)}
-    return Contents(parameters | ({"rays": points_text(rays)} if rays else {}), description)
-
-
-def from_half_planes(planes: Sequence[HalfPlane], description: str) -> Contents:
-    text = inequalities_text(map(require_size, planes))
-    # An equation is two half-planes, so the count is checked on the text, as Polygon will.
-    if text.count(",") >= limits.VERTICES:
-        raise too_many("inequalities")
-    return Contents({"inequalities": text}, description)
-
-
-def from_generators(rows: Sequence[Row], description: str) -> Contents:
-    """The hull of rows (p₁, p₂, q): the point p/q if q > 0, and the ray p if q = 0."""
-    points, rays = _generators(rows)
-    corners = list(convex_hull(points).vertices)
-    directions = [(Fraction(x), Fraction(y)) for x, y in rays] if corners else []
-    return from_boundary(corners, description, directions)
-
-
-def generated_region(rows: Sequence[Row]) -> Region:
-    return generated(*_generators(rows))
-
-
-def _generators(rows: Sequence[Row]) -> tuple[list[Point], list[Vector]]:
-    points = [(x / q, y / q) for x, y, q in rows if q]
-    rays = list(dict.fromkeys(primitive(x, y) for x, y, q in rows if not q and (x or y)))
-    if max(len(points), len(rays)) > limits.VERTICES:
-        raise too_many("points or rays")
-    pairs: list[Point | Vector] = [*points, *rays]
-    if any(longer_than(z, limits.GEOMETRY_DIGITS) for x, y in pairs for z in (x, y)):
-        raise too_long(limits.GEOMETRY_DIGITS)
-    return points, rays
-
-
 def negated(row: Row) -> Row:
     return [-z for z in row]
 
 
-def row_planes(rows: Sequence[Row]) -> list[HalfPlane]:
-    """Rows (a, b, c) as ax + by + c ≥ 0."""
-    return [half_plane(a, b, c) for a, b, c in rows]
+def unit(index: int, dimension: int) -> Row:
+    """The row of one variable, or of the constant if ``index`` is the dimension."""
+    return [Fraction(i == index) for i in range(dimension + 1)]
+
+
+def _condition(constraint: Constraint) -> Condition:
+    numbers = [*constraint.row, abs(constraint.modulus)]
+    if any(longer_than(z, limits.GEOMETRY_DIGITS) for z in numbers):
+        raise too_long(limits.GEOMETRY_DIGITS)
+    scale = lcm(*(z.denominator for z in numbers))
+    *coefficients, constant, modulus = (int(z * scale) for z in numbers)
+    return Condition(tuple(coefficients), constant, constraint.relation, modulus)
 
 
 def equations_and_inequalities(region: Region) -> tuple[list[HalfPlane], list[HalfPlane]]:

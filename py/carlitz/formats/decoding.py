@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from carlitz import limits
 from carlitz.errors import InputError, quote
+from carlitz.formats.foreign import binary_format
 
 UNREADABLE = "\ufffd"
 """Stands for a byte of an unknown code page. It is harmless in a title, and no part of a number."""
@@ -18,15 +19,7 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8",
 }
-_NOT_TEXT = {
-    b"PK\x03\x04": "a spreadsheet or a zip archive",
-    b"\xd0\xcf\x11\xe0": "a spreadsheet or an Office document",
-    b"\x1f\x8b": "a compressed file",
-    b"%PDF": "a PDF",
-    b"\x89PNG": "an image",
-    b"\xff\xd8\xff": "an image",
-    b"{\\rtf": "rich text",
-}
+_COLOUR = re.compile(r"\x1b\[[0-9;]{0,20}m")  # in output that was saved from a terminal
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f]")
 # A row that begins with a spreadsheet's #N/A, #DIV/0! or ##### is no comment.
 _FAILED_CELL = re.compile(r"\s*#(?:[¡¿]?[A-ZÉÜ/0]{3,14}[!?]|N/[ABD]\b|NV\b|#{2,}+[,;\t])")
@@ -65,11 +58,9 @@ def decode(data: bytes, encoding: str | None = None) -> str:
     ('x,y', 'x,y')
     """
     require_size(len(data))
-    for start, kind in _NOT_TEXT.items():
-        if data.startswith(start):
-            raise InputError(f"this is {kind}; save the polygon as CSV or plain text")
-    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
-    name = marked or encoding or _unmarked_wide(data)
+    if refusal := binary_format(data):
+        raise InputError(refusal)
+    name = encoding_of(data, encoding)
     if not name:
         return data.decode("utf-8", "replace")
     try:
@@ -81,8 +72,11 @@ def decode(data: bytes, encoding: str | None = None) -> str:
         raise InputError(f"{quote(name)} is not a known text encoding", "encoding") from None
 
 
-def _unmarked_wide(data: bytes) -> str | None:
-    """UTF-16 with no mark shows itself by the zero byte beside each ASCII character."""
+def encoding_of(data: bytes, named: str | None = None) -> str | None:
+    """The encoding that the start of a file shows, or else the named one."""
+    if name := next((name for mark, name in _MARKS.items() if data.startswith(mark)), named):
+        return name
+    # UTF-16 with no mark shows itself by the zero byte beside each ASCII character.
     head = data[:2000]
     even, odd = head[::2].count(0), head[1::2].count(0)
     if max(even, odd) * 4 > len(head) and min(even, odd) * 8 < len(head):
@@ -93,6 +87,7 @@ def _unmarked_wide(data: bytes) -> str | None:
 def tidy(text: str) -> str:
     """The text with one kind of line ending, and without invisible marks or a Markdown fence."""
     require_size(len(text))
+    text = _COLOUR.sub("", text)
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").rstrip("\x00\x1a")
     for ending in "\r\x0b\x0c\x85\u2028\u2029":
         text = text.replace(ending, "\n")

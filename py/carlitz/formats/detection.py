@@ -1,14 +1,30 @@
 """Which format a file is in, from its content first and its name second."""
 
 import re
+from collections.abc import Collection
+from contextlib import suppress
 
 from carlitz.errors import InputError, quote
-from carlitz.formats import cdd, delimited, latte, plain_text
+from carlitz.formats import cdd, delimited, json_files, latte, normaliz, plain_text, polymake
 from carlitz.formats.columns import is_numeric, names_axes
-from carlitz.formats.decoding import Line, content_lines, tidy
+from carlitz.formats.contents import Contents, Doubt
+from carlitz.formats.decoding import content_lines, tidy
+from carlitz.formats.layout import SIZE
 from carlitz.formats.words import NUMBER
 
 FORMATS = ("csv", "json", "latte", "latte-vrep", "cdd", "normaliz")
+"""Those that are written as well as read."""
+
+READERS = {
+    "csv": plain_text.read,
+    "json": json_files.read,
+    "latte": latte.read_inequalities,
+    "latte-vrep": latte.read_vertices,
+    "cdd": cdd.read,
+    "normaliz": normaliz.read,
+    "polylib": latte.read_polylib,
+    "polymake": polymake.read,
+}
 
 _BY_SUFFIX = {
     **dict.fromkeys(["csv", "tsv", "txt"], "csv"),
@@ -23,9 +39,9 @@ _JSON_OBJECT = re.compile(r'(?:\s*+//.*+)*+\s*(?:\[\s*)?\{\s*"[^"\n]*"\s*:')
 _LATTE_HEADER = re.compile(r"\s*([0-9]{1,18})\s+([0-9]{1,3})\s*")
 
 
-def known_format(format: object) -> str:
-    if not isinstance(format, str) or format.lower() not in FORMATS:
-        raise InputError(f"{quote(str(format))} is not one of {', '.join(FORMATS)}", "format")
+def known_format(format: object, known: Collection[str] = FORMATS) -> str:
+    if not isinstance(format, str) or format.lower() not in known:
+        raise InputError(f"{quote(str(format))} is not one of {', '.join(known)}", "format")
     return format.lower()
 
 
@@ -43,44 +59,60 @@ def format_of_name(filename: str) -> str | None:
 
 def detect(text: str, filename: str) -> str:
     """The format of tidy text."""
-    named = format_of_name(filename)
-    marked = _marked_format(text)
-    if marked and (marked, named) != ("latte", "latte-vrep"):
+    named = format_of_name(filename) or "csv"
+    if marked := _marked_format(text):
         return marked
-    if named and named != "csv":
-        return named
-    lines = latte.body(text)
-    header = _LATTE_HEADER.fullmatch(lines[0].text) if lines else None
-    if header and int(header[2]) == 2 and int(header[1]) == len(lines) - 1 > 0:
-        raise lines[0].error(
-            "this may be a vertex, or the size of the matrix below it; remove it if it is the "
-            "size, or else add the header “x y”"
-        )
-    if header and int(header[2]) > 2 and lines[1:] and _is_row(lines[1], int(header[2])):
-        return "latte"
-    return "csv"
+    count, width, below = _matrix_size(text)
+    if width and not named.startswith("latte"):
+        if count == below == 2 and width > 3:
+            return "csv"  # points as columns
+        return "polylib" if width == 4 and _is_polylib(text) else "latte"
+    if named == "normaliz" and text.lstrip()[0].isdigit():
+        return "csv"  # contests name their input .in too
+    return named
+
+
+def contents_of(text: str, filename: str, format: str, detected: bool) -> Contents:
+    found = READERS[format](text)
+    unnamed = detected and format == "latte" != format_of_name(filename)
+    if unnamed and _matrix_size(text) == (2, 3, 2):
+        reason = "this was read as two inequalities for LattE, but it may hold points as columns"
+        with suppress(InputError):
+            found = found._replace(doubt=Doubt(reason, "Read the columns", delimited.read(text)))
+    return found
 
 
 def _marked_format(text: str) -> str | None:
     """The format, if the text could be in no other."""
     if _JSON_OBJECT.match(text):
         return "json"
-    if "amb_space" in text and _NORMALIZ.search(text):
+    if ("amb_space" in text and _NORMALIZ.search(text)) or normaliz.OUTPUT.search(text):
         return "normaliz"
     if any(cdd.BEGIN.match(line.text) for line in content_lines(text)):
         return "cdd"
+    if cdd.INFEASIBLE.search(text):
+        return "cdd"
+    return "polymake" if polymake.MARK.search(text) else None
+
+
+def _matrix_size(text: str) -> tuple[int, int, int]:
+    """The rows and columns that a matrix of 3 or more columns announces, and the lines below."""
     lines = latte.body(text)
-    if lines and (header := _LATTE_HEADER.fullmatch(lines[0].text)):
-        count, width = int(header[1]), int(header[2])
-        rows = lines[1 : 1 + min(count, 2)]
-        if width > 2 and len(rows) == min(count, 2) > 0 and all(_is_row(r, width) for r in rows):
-            return "latte"
-    return None
+    if len(lines) > 1 and (header := _LATTE_HEADER.fullmatch(lines[0].text)):
+        width = int(header[2])
+        words = lines[1].text.split(None, width)
+        if 2 < width == len(words) and all(map(NUMBER.fullmatch, words)):
+            return int(header[1]), width, len(lines) - 1
+    return 0, 0, 0
 
 
-def _is_row(line: Line, width: int) -> bool:
-    words = line.text.split(None, width)
-    return len(words) == width and all(map(NUMBER.fullmatch, words))
+def _is_polylib(text: str) -> bool:
+    """Where PolyLib's rows have a solution (x, y), LattE's have the ray (x, y, 1), and no count."""
+    try:
+        region = latte.read_polylib(text).region()
+    except InputError:
+        return False
+    return bool(region.vertices) and not region.rays
 
 
 def looks_like_file(text: str) -> bool:
@@ -93,7 +125,7 @@ def looks_like_file(text: str) -> bool:
         head = tidy(text[:20_000])
     except InputError:
         return False
-    if _marked_format(head):
+    if _marked_format(head) or _matrix_size(head)[1]:
         return True
     everything = content_lines(head, ())
     lines = content_lines(head)
@@ -101,6 +133,9 @@ def looks_like_file(text: str) -> bool:
         return False
     if lines[0] != everything[0] or re.match('"?sep=', lines[0].text):
         return True
+    if (size := SIZE.fullmatch(lines[0].text)) and not plain_text.RELATION.search(size[0]):
+        rows = len(content_lines(text)) - 1
+        return bool(size[3] or not size[2]) or (int(size[2]) == 2 < rows == int(size[1]))
     body = plain_text.body(head)
     if body and body[0].number != lines[0].number:
         return not any(map(is_numeric, re.split("[,;\t]", lines[0].text)))

@@ -1,4 +1,4 @@
-"""JSON: a list of vertices, an object that names its lists, or the command line's document."""
+"""JSON: a list of vertices, an object that names its lists, GeoJSON, or the command's document."""
 
 import json
 import re
@@ -17,6 +17,7 @@ from carlitz.parsing.lists import too_many
 from carlitz.parsing.points import as_points
 
 _KEYS = ("vertices", "rays", "inequalities")
+_GEOJSON = {"coordinates", "geometry", "geometries", "features"}
 _DESCRIPTIVE = re.compile(
     "[_$].*|name|title|label|id|index|comments?|description|notes?|author|source|date|version"
     "|remarks?|colou?r|meta(?:data)?"
@@ -33,6 +34,8 @@ def read(text: str) -> Contents:
         document = {"inequalities" if relations else "vertices": document}
     if not isinstance(document, dict):
         raise InputError("expected a JSON list of vertices, or an object with “vertices”")
+    if "type" in document and document.keys() & _GEOJSON:
+        return contents.boundary("GeoJSON", as_points(document, None))
     if isinstance(parameters := document.get("parameters"), dict):
         document = {key: parameters[key] for key in _KEYS if key in parameters}
     if "x" in document and "y" in document and "vertices" not in document:
@@ -44,13 +47,15 @@ def read(text: str) -> Contents:
     given = {key: document[key] for key in _KEYS if document.get(key) not in (None, "")}
     if "inequalities" in given and not (given.get("vertices") or given.get("rays")):
         planes = as_half_planes(given["inequalities"], "inequalities")
-        return contents.from_half_planes(planes, "JSON inequalities")
+        return Contents("JSON inequalities", contents.bounded_by(planes))
     if given.get("inequalities"):
         raise InputError("the file has both vertices and inequalities; keep one of them")
     if "vertices" not in given:
         raise InputError("the JSON object has neither “vertices” nor “inequalities”")
     vertices, rays = (as_points(_pairs(text, given.get(key, ())), key) for key in _KEYS[:2])
-    return contents.from_boundary(vertices, "JSON vertices" + " and rays" * bool(rays), rays)
+    if rays and not vertices:
+        raise InputError("rays need a vertex to start from")
+    return contents.boundary("JSON vertices" + " and rays" * bool(rays), vertices, rays)
 
 
 def _load(text: str) -> Any:
@@ -71,6 +76,8 @@ def _load(text: str) -> Any:
         found = text[error.pos :][:20].partition("\n")[0]
         where = f"at {quote(found)}" if found else "where it ends"
         hint = '; write a fraction in quotes, as "7/2"' if re.match("/ ?[0-9]", found) else ""
+        if text[: error.pos + 1].rstrip("]} \t\n").endswith(",") and found[:1] in "]},":
+            hint = "; remove the comma that ends the list"
         raise InputError(f"line {error.lineno}: this is not valid JSON {where}{hint}") from None
 
 

@@ -1,13 +1,12 @@
-"""LattE's H- and V-representations, which look alike."""
+"""A matrix under its size: LattE's H- and V-representations, and PolyLib's constraints."""
 
 import re
-from fractions import Fraction
 from itertools import dropwhile
 from math import lcm
 
 from carlitz.errors import InputError, quote
 from carlitz.formats import contents
-from carlitz.formats.contents import Contents, Row
+from carlitz.formats.contents import Constraint, Contents, Row, in_dimension
 from carlitz.formats.decoding import Line, content_lines
 from carlitz.formats.titles import is_title
 from carlitz.formats.words import NUMBER, Words, constant_last, linearity_lines, matrix_lines
@@ -25,44 +24,59 @@ def body(text: str) -> list[Line]:
 
 
 def read_inequalities(text: str) -> Contents:
-    words = Words(body(text))
-    rows = [row for row, _ in _matrix(words)]
-    more: list[Row] = []
+    words, size, dimension, rows = _matrix(text, 1)
+    constraints = [Constraint(constant_last(row)) for row, _ in rows]
     while words.peek():
-        keyword = words.take()
-        if keyword == "linearity":
-            more += [contents.negated(rows[i]) for i in sorted(words.indices(len(rows), "row"))]
-        elif keyword == "nonnegative":
-            for i in sorted(words.indices(2, "variable")):
-                more.append([Fraction(i == j) for j in range(3)])
+        if words.skip("linearity"):
+            for i in words.indices(len(rows), "row"):
+                constraints[i] = Constraint(constraints[i].row, "=")
+        elif words.skip("nonnegative"):
+            variables = sorted(words.indices(dimension, "variable"))
+            constraints += [Constraint(contents.unit(i, dimension)) for i in variables]
         else:
             raise _leftover(words, len(rows))
-    return contents.from_half_planes(contents.row_planes(rows + more), "LattE H-representation")
+    flagged = dimension == 3 and all(row[0] in (0, 1) for row, _ in rows)
+    hint = "“count” takes a system, and the format polylib takes PolyLib’s matrices" * flagged
+    return in_dimension(dimension, size, Contents("LattE H-representation", constraints), hint)
 
 
 def read_vertices(text: str) -> Contents:
-    words = Words(body(text))
-    rows = _matrix(words)
+    words, size, dimension, rows = _matrix(text, 1)
     for row, line in rows:
-        if row[2] <= 0:
+        if row[0] <= 0:
             raise line.error(
                 "a row of a V-representation starts with a positive denominator; "
                 "if the rows are inequalities, choose the format latte"
             )
     if words.peek():
-        words.take()
         raise _leftover(words, len(rows))
-    return contents.from_generators([row for row, _ in rows], "LattE V-representation")
+    found = Contents("LattE V-representation", generators=[constant_last(r) for r, _ in rows])
+    return in_dimension(dimension, size, found)
 
 
-def _matrix(words: Words) -> list[tuple[Row, Line]]:
-    count = words.row_count()
-    words.require_three_columns()
-    return [(constant_last(words.row(3, i, count)), words.last) for i in range(count)]
+def read_polylib(text: str) -> Contents:
+    words, size, dimension, rows = _matrix(text, 2)
+    for row, line in rows:
+        if row[0] not in (0, 1):
+            raise line.error("a row of PolyLib starts with 1 (an inequality) or 0 (an equation)")
+    # barvinok follows the matrix with that of its parameters, which is “0 2” if there are none.
+    if words.peek() and not (words.skip("0") and words.skip("2") and not words.peek()):
+        raise words.error("more follows the matrix; PolyLib is read without parameters")
+    constraints = [Constraint(row[1:], ">=" if row[0] else "=") for row, _ in rows]
+    return in_dimension(dimension, size, Contents("PolyLib constraints", constraints))
+
+
+def _matrix(text: str, extra: int) -> tuple[Words, Line, int, list[tuple[Row, Line]]]:
+    """What follows the matrix, the line of its size, the dimension, and each row with its line."""
+    words = Words(body(text))
+    count, dimension, size = words.row_count(), words.dimension(extra), words.last
+    rows: list[tuple[Row, Line]]
+    rows = [(words.row(dimension + extra, i, count), words.last) for i in range(count)]
+    return words, size, dimension, rows
 
 
 def _leftover(words: Words, count: int) -> InputError:
-    word = words.last.text
+    word = words.take()
     if NUMBER.fullmatch(word):
         return words.error(f"{quote(word)} is left over after the {count} rows of the header")
     return words.error(f"the keyword {quote(word)} is not read in this representation")

@@ -1,27 +1,33 @@
-"""Normaliz's ``.in`` files: a polyhedron of the plane, or a cone over one in three dimensions."""
+"""Normaliz's ``.in`` files, and its ``.out`` files, whose constraints say the same."""
 
 import re
 from fractions import Fraction
 
-from carlitz.errors import quote
+from carlitz.errors import InputError, quote
 from carlitz.formats import contents
 from carlitz.formats import normaliz_syntax as syntax
-from carlitz.formats.contents import Contents, Row
+from carlitz.formats.contents import ONE, ZERO, Constraint, Contents, Row
 from carlitz.formats.decoding import Line
 from carlitz.formats.words import NUMBER, Words, matrix_lines
 from carlitz.geometry.region import Region
 
-_ZERO, _ONE = Fraction(0), Fraction(1)
+OUTPUT = re.compile(r"^embedding dimension = ([0-9]+)", re.MULTILINE)
+_OUTPUT_ITEM = re.compile(
+    r"([0-9]+) (support hyperplanes|equations|congruences)(?: of polyhedron.*)?:\s*"
+    r"|(grading|dehomogenization):\s*"
+)
 
 # How many columns each kind of matrix has beyond the dimension of the ambient space.
 _MATRICES = {
     **dict.fromkeys(["cone", "integral_closure", "subspace"], 0),
     **dict.fromkeys(["inequalities", "equations", "strict_inequalities"], 0),
-    **dict.fromkeys(["vertices", "inhom_inequalities", "inhom_equations"], 1),
+    **dict.fromkeys(["vertices", "inhom_inequalities", "inhom_equations", "congruences"], 1),
+    "inhom_congruences": 2,
     "polytope": -1,
 }
 _VECTORS = ("grading", "dehomogenization", "signs", "strict_signs")
 _INHOMOGENEOUS = re.compile("vertices|inhom_.*|strict_.*")
+_HOMOGENEOUS = ("polytope", "dehomogenization", "hom_constraints")
 _SETTING = re.compile(
     "expansion_degree|nr_coeff_quasipol|face_codim_bound|decimal_digits|block_size_hollow_tri"
 )
@@ -29,6 +35,8 @@ _GOAL = re.compile("(?!Nonnegative$|NoPosOrthDef$)[A-Z][A-Za-z0-9]+")
 
 
 def read(text: str) -> Contents:
+    if output := "amb_space" not in text and OUTPUT.search(text):
+        text = _as_input(text, output[1])
     words = syntax.words_of(text)
     if (word := words.take("“amb_space”")) != "amb_space":
         raise words.error(f"a Normaliz file starts with “amb_space”, not with {quote(word)}")
@@ -38,39 +46,54 @@ def read(text: str) -> Contents:
     return project.contents()
 
 
+def _as_input(output: str, dimension: str) -> str:
+    """The constraints of an output file under their input keywords, each on its old line."""
+    lines, kept = [], False
+    for line in output.split("\n"):
+        if item := _OUTPUT_ITEM.fullmatch(line):
+            kept = item[3] != "grading" or "dehomogenization:" not in output
+            line = item[3] or f"{item[2].replace('support hyperplanes', 'inequalities')} {item[1]}"
+        elif re.search("[a-z*]", line):
+            kept = False
+        lines.append(line * kept)
+    if not any(line.startswith("inequalities") for line in lines):
+        raise InputError("this output of Normaliz lists no support hyperplanes; run it with -s")
+    return f"amb_space {dimension} " + "\n".join(lines)
+
+
 class _Project:
-    """The items read so far, as rows of three numbers with the homogenising one last."""
+    """The items read so far. A row has an entry for each coordinate, and then a constant."""
 
     def __init__(self, words: Words) -> None:
         self.words = words
-        self.start = words.last
+        self.seen = {"amb_space": words.last}
         self.dimension: int | None = None
         if not words.skip("auto"):
-            self._set_dimension(words.natural("a dimension or “auto”"))
+            self.dimension = words.checked(words.natural("a dimension or “auto”"))
         self.generators: list[Row] | None = None
-        self.inequalities: list[Row] | None = None
-        self.equations: list[Row] = []
-        self.graded = False
-        self.inhomogeneous: Line | None = None
+        self.constraints: list[Constraint] = []
+        self.grading: Row = []
+        self.inhomogeneous = False
+        self.default_orthant = True
 
     def read_item(self, keyword: str) -> None:
         words, line = self.words, self.words.last
-        if _INHOMOGENEOUS.fullmatch(keyword):
-            self.inhomogeneous = line
+        self.seen[keyword] = line
+        self.inhomogeneous |= bool(_INHOMOGENEOUS.fullmatch(keyword))
         if keyword in _MATRICES:
             rows = syntax.matrix(words, self._width(_MATRICES[keyword]))
             if rows:
-                self._set_dimension(len(rows[0]) - _MATRICES[keyword])
+                self.dimension = words.checked(len(rows[0]) - _MATRICES[keyword])
             self._add_matrix(line, rows)
         elif keyword in _VECTORS:
             row = syntax.vector(words, self.dimension)
-            self._set_dimension(len(row))
+            self.dimension = words.checked(len(row))
             self._add_vector(line, row)
         elif keyword in ("constraints", "hom_constraints"):
-            for constraint in syntax.constraints(words, self._width(-(keyword != "constraints"))):
-                self._add_constraint(line, constraint)
+            for statement in syntax.constraints(words, self._width(-(keyword != "constraints"))):
+                self._add_statement(line, statement)
         elif keyword == "nonnegative":
-            self._add_vector(line, [_ONE] * 3)
+            self.default_orthant = False
         elif keyword == "polynomial":  # a weight, which leaves the set alone
             syntax.statement(words)
         elif _SETTING.fullmatch(keyword):
@@ -88,103 +111,118 @@ class _Project:
         return bool(_GOAL.fullmatch(keyword)) and following != "[" and not following.isdigit()
 
     def contents(self) -> Contents:
-        if self.dimension is None:
-            raise self.start.error(
-                "no matrix gives the dimension that “amb_space auto” leaves open"
-            )
-        if self.dimension == 3 and (self.inhomogeneous or not self.graded):
-            raise (self.inhomogeneous or self.start).error(
-                f"{contents.wrong_dimension(3)}; “amb_space 3” is read only as the cone over a "
-                "polygon, with “polytope” or a grading on the last coordinate"
-            )
-        rows = self.equations + [contents.negated(row) for row in self.equations]
-        rows += self.inequalities or []
-        generators = self.generators
-        if not (rows or generators):
-            raise self.start.error("the file has no generators or constraints after this line")
+        n, start, seen = self.dimension, self.seen["amb_space"], self.seen
+        if n is None:
+            raise start.error("no matrix gives the dimension that “amb_space auto” leaves open")
+        constraints, generators = self.constraints, self.generators
+        if not (constraints or generators or "nonnegative" in seen or "inequalities" in seen):
+            raise start.error("the file has no generators or constraints after this line")
+        description = "Normaliz generators" + ", cut by constraints" * bool(constraints)
+        orthant = generators is None and self.default_orthant
         if generators is None:
-            description = "Normaliz constraints"
-            if self.inequalities is None:
-                rows += [[_ONE, _ZERO, _ZERO], [_ZERO, _ONE, _ZERO]]
-                description += ", in the positive quadrant by default"
-            return contents.from_half_planes(contents.row_planes(rows), description)
-        if self.dimension == 2 and not any(row[2] for row in generators):
-            generators = [*generators, [_ZERO, _ZERO, _ONE]]
-        if not rows:
-            return contents.from_generators(generators, "Normaliz generators")
-        planes = contents.generated_region(generators).half_planes() + contents.row_planes(rows)
-        return contents.from_half_planes(planes, "Normaliz generators, cut by constraints")
+            where = f", in the positive {'quadrant' if n < 4 else 'orthant'} by default"
+            description = "Normaliz constraints" + where * orthant
+        if orthant or "nonnegative" in seen:
+            constraints += [Constraint(contents.unit(i, n)) for i in range(n)]
 
-    def _set_dimension(self, dimension: int) -> None:
-        if dimension not in (2, 3):
-            raise self.start.error(f"by “amb_space”, {contents.wrong_dimension(dimension)}")
-        self.dimension = dimension
+        if section := self._section(n):
+            start, n = section, n - 1
+            constraints = [c._replace(row=c.row[:-1]) for c in constraints]
+            constraints = [c for c in constraints if c != Constraint(contents.unit(n, n))]
+            generators = generators and [row[:-1] for row in generators]
+            if any(row[-1] < 0 for row in generators or ()):
+                raise start.error("the last entry of each generator must be positive or 0")
+        elif generators is not None and not any(row[-1] for row in generators):
+            generators.append(contents.unit(n, n))
+
+        found = Contents(description, constraints, generators)
+        if any(c.relation == "mod" for c in constraints):
+            unfit = f"{seen['~'].place}: a congruence describes no polygon; “count” takes it"
+            found = found._replace(unfit=unfit)
+        hint = "for the cone over a polygon, add “grading 0 0 1”" * (
+            n == 3 and not self.inhomogeneous
+        )
+        return contents.in_dimension(n, start, found, hint)
+
+    def _section(self, n: int) -> Line | None:
+        """The item, if any, by which the set is the section of a cone at a last coordinate of 1."""
+        seen = self.seen
+        cone = next((seen[keyword] for keyword in _HOMOGENEOUS if keyword in seen), None)
+        if cone and self.inhomogeneous:
+            raise cone.error(f"{quote(cone.text)} is not read beside inhomogeneous input")
+        section = seen.get("dehomogenization") or seen.get("grading")
+        if self.inhomogeneous or not section or not (cone or n > 2):
+            return seen.get("polytope")
+        if self.grading != contents.unit(n - 1, n - 1):
+            raise section.error(
+                f"{quote(section.text)} is read only as the last coordinate, 0 … 0 1; "
+                "state another one under “inhom_equations”"
+            )
+        return section
 
     def _width(self, extra: int) -> int | None:
         return None if self.dimension is None else self.dimension + extra
 
-    def _require_cone_over_plane(self, line: Line) -> None:
-        if self.dimension == 2:
-            raise line.error(f"with {quote(line.text)}, {contents.wrong_dimension(1)}")
-
-    def _add_matrix(self, line: Line, matrix: list[list[Fraction]]) -> None:
+    def _add_matrix(self, line: Line, rows: list[list[Fraction]]) -> None:
         keyword = line.text
-        last = {"polytope": _ONE, "strict_inequalities": -_ONE}.get(keyword, _ZERO)
-        rows: list[Row] = [[*row, last][:3] for row in matrix]
         if keyword == "strict_inequalities" and any(z.denominator > 1 for r in rows for z in r):
             raise line.error("“strict_inequalities” takes only integers")
-        if keyword == "polytope":
-            self._require_cone_over_plane(line)
-            self.graded = True
-        if keyword.endswith("equations"):
-            self.equations += rows
-        elif keyword.endswith("inequalities"):
-            self._add_inequalities(rows)
+        if keyword == "vertices" and any(row[-1] <= 0 for row in rows):
+            raise line.error("the last entry of a row of “vertices” must be positive")
+        moduli = [row.pop() if keyword.endswith("congruences") else None for row in rows]
+        ending = {"polytope": [ONE, ZERO], "strict_inequalities": [-ONE]}.get(keyword, [ZERO])
+        whole: list[Row] = [(row + ending)[: self._width(1)] for row in rows]
+        if keyword.endswith("inequalities"):
+            self._add_inequalities(whole)
+        elif keyword.endswith(("equations", "congruences")):
+            for row, modulus in zip(whole, moduli, strict=True):
+                self._add_equation(line, row, modulus)
         else:
-            if keyword == "subspace":
-                rows += [contents.negated(row) for row in rows]
-            if any(row[2] < 0 or (keyword == "vertices" and not row[2]) for row in rows):
-                raise line.error(f"the last entry of a row of {quote(keyword)} must be positive")
+            whole += [contents.negated(row) for row in whole if keyword == "subspace"]
             self.generators = self.generators or []
-            self.generators += rows
+            self.generators += whole
 
     def _add_inequalities(self, rows: list[Row]) -> None:
-        self.inequalities = self.inequalities or []
-        self.inequalities += rows
+        self.default_orthant = False
+        self.constraints += map(Constraint, rows)
+
+    def _add_equation(self, line: Line, row: Row, modulus: Fraction | None) -> None:
+        if modulus == 0:
+            raise line.error("the modulus of a congruence must not be 0")
+        if modulus:
+            self.seen["~"] = line
+        self.constraints.append(
+            Constraint(row, "mod", modulus) if modulus else Constraint(row, "=")
+        )
 
     def _add_vector(self, line: Line, row: list[Fraction]) -> None:
         if line.text in ("grading", "dehomogenization"):
-            if line.text == "dehomogenization":
-                self._require_cone_over_plane(line)
-            if self.dimension == 3 and row != [0, 0, 1]:
-                raise line.error(f"{quote(line.text)} is read only as the last coordinate, 0 0 1")
-            self.graded = True
+            if line.text != "grading" or "dehomogenization" not in self.seen:
+                self.grading = row
             return
         if any(sign not in (-1, 0, 1) for sign in row):
             raise line.error(f"the entries of {quote(line.text)} are -1, 0 or 1")
-        bound = -_ONE if line.text == "strict_signs" else _ZERO
-        rows: list[Row] = [[row[0], _ZERO, bound], [_ZERO, row[1], bound]]
-        if any(row):  # signs that are all 0 leave the default quadrant in force
-            self._add_inequalities([r for r in rows if r[0] or r[1]])
-        if row[2:] == [-1]:
-            self._add_inequalities([[_ZERO, _ZERO, -_ONE]])
+        bound = -ONE if line.text == "strict_signs" else ZERO
+        for i, sign in enumerate(row):
+            if sign:  # signs that are all 0 leave the default orthant in force
+                self._add_inequalities([[*(sign * (i == j) for j in range(len(row))), bound]])
 
-    def _add_constraint(self, line: Line, constraint: syntax.Constraint) -> None:
-        left, relation, right = constraint
+    def _add_statement(self, line: Line, statement: syntax.Statement) -> None:
+        left, relation, right, modulus = statement
         strict = relation in ("<", ">")
+        row: Row = [*left, -right]
         if line.text == "hom_constraints":
-            self._require_cone_over_plane(line)
             if strict:
                 raise self.words.error("“hom_constraints” takes no strict inequalities")
+            row = [*row, ZERO]
         elif right or strict:
-            self.inhomogeneous = line
-        row: Row = [*left, -right][:3]
-        if relation == "=":
-            self.equations.append(row)
+            self.inhomogeneous = True
+        if relation in "=~":
+            self._add_equation(self.words.last, row, modulus if relation == "~" else None)
             return
-        a, b, c = contents.negated(row) if "<" in relation else row
+        *coefficients, constant = contents.negated(row) if "<" in relation else row
         # Normaliz takes “< η” as “≤ η − 1”, before it clears any denominators.
-        self._add_inequalities([[a, b, c - strict]])
+        self._add_inequalities([[*coefficients, constant - strict]])
 
 
 def text(region: Region, note: str = "") -> str:

@@ -14,18 +14,19 @@ from carlitz.parsing.lists import too_many
 _WORD = re.compile(r"[\[\],;]|[^\s\[\],;]+")
 _COMMENT = re.compile(r"/\*.*?(\*/|\Z)", re.DOTALL)
 _OCTAL = re.compile(r"0(?<![\w.]0)(?<![eE][-+]0)[0-9]++(?![.eE])")
-_RELATION = re.compile("(<=|>=|<|>|=)")
+_RELATION = re.compile("(<=|>=|<|>|=|~)")
 _TERM = re.compile(
     rf" ?([-+]?) ?({DECIMAL}(?:/[0-9]+)?)? ?(?:\*? ?x ?\[ ?([0-9]{{1,9}}) ?\])? ?(?=[-+]|$)"
 )
 
 
-class Constraint(NamedTuple):
-    """``left``·x stands in ``relation`` to ``right``."""
+class Statement(NamedTuple):
+    """``left``·x stands in ``relation`` to ``right``. The relation ~ is a congruence."""
 
     left: list[Fraction]
     relation: str
     right: Fraction
+    modulus: Fraction
 
 
 def words_of(text: str) -> Words:
@@ -84,7 +85,7 @@ def vector(words: Words, width: int | None) -> list[Fraction]:
     return _sparse(words, size) if words.skip("sparse") else words.row(size, 0, 1)
 
 
-def constraints(words: Words, width: int | None) -> list[Constraint]:
+def constraints(words: Words, width: int | None) -> list[Statement]:
     count, size = words.row_count(), _known(words, width)
     if words.skip("symbolic"):
         return [_symbolic(words, size) for _ in range(count)]
@@ -93,7 +94,10 @@ def constraints(words: Words, width: int | None) -> list[Constraint]:
         left, relation = words.row(size, i, count), words.take("a relation")
         if not _RELATION.fullmatch(relation):
             raise _no_relation(words, relation)
-        found.append(Constraint(left, relation, words.number()))
+        right, written = words.number(), ""
+        while relation == "~" and not written.endswith(")") and len(written.split()) < 3:
+            written += " " + words.take("a modulus")
+        found.append(Statement(left, relation, right, _modulus(words, relation, written)[1]))
         words.skip(";")
     return found
 
@@ -106,13 +110,14 @@ def statement(words: Words) -> str:
     return " ".join(parts)
 
 
-def _symbolic(words: Words, size: int) -> Constraint:
+def _symbolic(words: Words, size: int) -> Statement:
     text = statement(words).replace("−", "-")
     parts = _RELATION.split(text, maxsplit=2)
     if len(parts) != 3:
         raise _no_relation(words, text)
     if text.count("+") + text.count("-") > limits.TOKENS:
         raise words.error(f"a constraint may have up to {limits.TOKENS:,} terms")
+    parts[2], modulus = _modulus(words, parts[1], parts[2])
     total = [Fraction(0)] * (size + 1)
     for side, sign in ((parts[0], 1), (parts[2], -1)):
         at = 0
@@ -124,13 +129,21 @@ def _symbolic(words: Words, size: int) -> Constraint:
             index = _coordinate(words, int(term[3]), size) if term[3] else size
             total[index] += -sign * value if term[1] == "-" else sign * value
             at = term.end()
-    return Constraint(total[:size], parts[1], -total[size])
+    return Statement(total[:size], parts[1], -total[size], modulus)
+
+
+def _modulus(words: Words, relation: str, side: str) -> tuple[str, Fraction]:
+    """The right side of a statement, and the modulus in brackets that ends a congruence."""
+    if relation != "~":
+        return side, Fraction(0)
+    rest, bracket, modulus = side.rpartition("(")
+    if not (bracket and modulus.endswith(")")):
+        raise words.error("a congruence ends with its modulus in brackets, as in ~ 3 (7)")
+    return rest, entry(modulus[:-1], words.last.place)
 
 
 def _no_relation(words: Words, text: str) -> InputError:
-    if "~" in text:
-        return words.error("a congruence (~) would change the lattice, and is not read")
-    return words.error(f"expected one of <=, >=, <, > and =, but found {quote(text)}")
+    return words.error(f"expected one of <=, >=, <, >, = and ~, but found {quote(text)}")
 
 
 def _next_in_brackets(words: Words) -> str:

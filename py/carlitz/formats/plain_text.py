@@ -11,8 +11,8 @@ from carlitz.formats.columns import is_numeric
 from carlitz.formats.contents import Contents
 from carlitz.formats.decoding import Line, content_lines
 from carlitz.formats.titles import is_title
-from carlitz.parsing.inequalities import as_half_planes
-from carlitz.parsing.points import as_points
+from carlitz.parsing.inequalities import as_half_planes, axes_of
+from carlitz.parsing.points import as_generators
 
 _Item = TypeVar("_Item")
 
@@ -27,15 +27,23 @@ def read(text: str) -> Contents:
     lines = body(text)
     titles = len(content_lines(text)) - len(lines)
     start = f", from line {lines[0].number}" if lines and titles else ""
+    if are_relations(lines):
+        constraints = contents.bounded_by(_parsed(lines, as_half_planes, "inequalities"))
+        return Contents("List of inequalities" + start, constraints, axes=axes_of(joined(lines)))
+    if len(lines) > 1 and lines[0].text.strip() == str(len(lines) - 1):
+        lines = lines[1:]  # the number of vertices
     sample = [line.text for line in lines[-20:]]
-    if sum(bool(RELATION.search(line)) for line in sample) * 2 >= max(len(sample), 1):
-        planes = _parsed(lines, as_half_planes)
-        return contents.from_half_planes(planes, "List of inequalities" + start)
     bracketed = sum(bool(BRACKETED_POINT.search(_CALL.sub("", line[:9000]))) for line in sample)
-    alone = not titles and len(lines) == 1 and is_numeric(lines[0].text)
+    alone = len(content_lines(text)) == len(lines) == 1 and is_numeric(lines[0].text)
     if alone or (bracketed and (bracketed * 2 >= len(sample) or sample[0].lstrip()[0] in "([{")):
-        return contents.from_boundary(_parsed(lines, as_points), "List of vertices" + start)
+        points, rays, hull, *_ = _parsed(lines, as_generators, "vertices")
+        return contents.boundary("List of vertices" + start, points, rays, hull)
     return delimited.read(text)
+
+
+def are_relations(lines: list[Line]) -> bool:
+    sample = lines[-20:]
+    return sum(bool(RELATION.search(line.text)) for line in sample) * 2 >= max(len(sample), 1)
 
 
 def body(text: str) -> list[Line]:
@@ -49,9 +57,13 @@ def body(text: str) -> list[Line]:
     return [line._replace(text=_COMMENT.sub("", line.text)) for line in lines]
 
 
-def _parsed(lines: list[Line], parse: Callable[[object, None], list[_Item]]) -> list[_Item]:
+def joined(lines: list[Line]) -> str:
+    return "\n".join(line.text for line in lines)
+
+
+def _parsed(lines: list[Line], parse: Callable[[object, str | None], _Item], name: str) -> _Item:
     try:
-        return parse("\n".join(line.text for line in lines), None)
+        return parse(joined(lines), name)
     except InputError as error:
         # Name the line, if the fault is of one line and not of the whole.
         if "the limit" not in error.reason:
@@ -60,4 +72,4 @@ def _parsed(lines: list[Line], parse: Callable[[object, None], list[_Item]]) -> 
                     continue
                 with blame(None, line.place):
                     parse(line.text, None)
-        raise
+        raise InputError(error.reason) from None

@@ -59,10 +59,16 @@ class Words:
             raise self.error(too_many("rows").reason)
         return count
 
-    def require_three_columns(self) -> None:
-        width = self.natural("the number of columns")
-        if width != 3:
-            raise self.error(f"with {width} columns, {wrong_dimension(width - 1)}")
+    def dimension(self, extra: int) -> int:
+        """From a number of columns, of which ``extra`` belong to no variable."""
+        return self.checked(self.natural("the number of columns") - extra)
+
+    def checked(self, dimension: int) -> int:
+        if not 1 <= dimension <= limits.VARIABLES:
+            raise self.error(
+                f"{wrong_dimension(dimension)}; a system has 1 to {limits.VARIABLES} variables"
+            )
+        return dimension
 
     def number(self, wanted: str = "a number") -> Fraction:
         word = self.take(wanted)
