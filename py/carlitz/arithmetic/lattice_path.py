@@ -1,88 +1,82 @@
-"""Weighted sums under a line, as a product along its lattice path.
+"""Σ x^k y^⌊(ak + t)/b⌋, as a product along the lattice path under a line.
 
 The path is a word in the steps "right" and "up". Euclid's algorithm rewrites that word as the
-image of a shorter one, so its product in any monoid takes O(log b) powers. Nothing is divided,
-so the weights may be 0, 1, roots of unity or zero divisors.
+image of a shorter one, so it is a product of O(log b) powers. Nothing is divided, so the weights
+may be 0, 1, roots of unity or zero divisors.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 from carlitz.arithmetic.ring import Element, Ring
 
 T = TypeVar("T")
 
-# For a path w wide and h high: x^w, y^h, Σ_{k<w} x^k, Σ_{j<h} y^j, and Σ x^k y^j under the path.
-_Weights = tuple[Element, Element, Element, Element, Element]
+# A stretch of the path: what it multiplies later terms by, and earlier ones, and its own sum.
+_Stretch = tuple[Element, Element, Element]
 
 
-def path_product(
-    n: int, a: int, t: int, b: int, *, up: T, right: T, one: T, times: Callable[[T, T], T]
-) -> T:
-    """The product over 0 ≤ k < n of ``right``, each after climbing to height ⌊(ak + t)/b⌋.
+def path_factors(
+    n: int, a: int, t: int, b: int, *, up: T, right: T, times: Callable[[T, T], T]
+) -> Iterator[T]:
+    """The word with a ``right`` for each 0 ≤ k < n, after climbing to height ⌊(ak + t)/b⌋.
 
-    The path starts at height 0. It needs n ≥ 1 and a, t ≥ 0.
+    Its factors come from the last to the first. It needs n ≥ 1, a ≥ 0 and 0 ≤ t < b.
 
-    >>> path_product(5, 3, 0, 5, up="U", right="r", one="", times=str.__add__)
+    >>> "".join(reversed([*path_factors(5, 3, 0, 5, up="U", right="r", times=str.__add__)]))
     'rrUrrUr'
     """
 
-    def power(base: T, exponent: int) -> T:
-        if not exponent:
-            return one
-        result = base
-        for bit in bin(exponent)[3:]:
-            result = times(result, result)
-            if bit == "1":
-                result = times(result, base)
-        return result
+    def powers(squares: list[T], exponent: int) -> list[T]:
+        """Factors of a power of ``squares[0]``. The squares are kept for its other powers."""
+        while len(squares) < exponent.bit_length():
+            squares.append(times(squares[-1], squares[-1]))
+        return [squares[i] for i, bit in enumerate(bin(exponent)[:1:-1]) if bit == "1"]
 
-    height, t = divmod(t, b)
-    head, tail = times(power(up, height), right), one
-    n -= 1
-    while n:
-        shear, a = divmod(a, b)
-        if shear:
-            right = times(power(up, shear), right)
-        climbs = (a * n + t) // b
+    head, ups, n = [right], [up], n - 1
+    shear, a = divmod(a, b)
+    climbs, rest = divmod(a * n + t, b)
+    while n:  # a·n + t = b·climbs + rest, and no later step multiplies two long numbers
+        for factor in powers(ups, shear):
+            right = times(factor, right)
+        rights = [right]
         if not climbs:
-            return times(times(head, power(right, n)), tail)
-        before, shift = divmod(b - t - 1, a)
-        after = n - (b * climbs - t - 1) // a
-        head = times(times(head, power(right, before)), up)
-        tail = times(power(right, after), tail)
-        n, a, t, b, up, right = climbs - 1, b, shift, a, right, up
-    return times(head, tail)
+            yield from powers(rights, n)
+            break
+        before, t = divmod(b - t - 1, a)
+        after, rest = divmod(rest, a)
+        head += [*powers(rights, before), ups[0]]
+        yield from powers(rights, after + 1)
+        shear, remainder = divmod(b, a)
+        n, climbs = climbs - 1, n - shear * (climbs - 1) - before - after - 1
+        a, b, rest, ups, right = remainder, a, a - 1 - rest, rights, ups[0]
+    yield from reversed(head)
 
 
-def sums_under_line(
+def sum_along_line(
     n: int, a: int, t: int, b: int, *, x: Element, y: Element, ring: Ring
-) -> tuple[Element, Element]:
-    """Σ x^k over 0 ≤ k < n, and Σ x^k y^j over those k and 0 ≤ j < ⌊(ak + t)/b⌋.
+) -> tuple[int, Element]:
+    """Σ x^k y^⌊(ak + t)/b⌋ over 0 ≤ k < n, for n ≥ 1: the least power of y, and its cofactor.
 
-    No column may have a negative height.
-
-    >>> sums_under_line(3, -1, 2, 1, x=10, y=100, ring=Ring(None))
-    (111, 111)
+    >>> sum_along_line(3, -1, 7, 1, x=10, y=1000, ring=Ring(None))
+    (5, 1010100)
     """
-    falling = a < 0
-    if falling:
-        # Walk from the right, so that the path climbs while the powers of x descend.
-        a, t = -a, a * (n - 1) + t
-    m = ring.modulus
+    m, scale = ring.modulus, 1
+    up: _Stretch = y, 1, 0
+    right: _Stretch = x, 1, 1
+    if a < 0:  # Walk from the right, so that the path climbs while the powers of x descend.
+        a, t, right = -a, a * (n - 1) + t, (1, x, 1)
+        if m is not None and ring.is_unit(x):  # a third less work
+            right, scale = (ring.power(x, -1, "x"), 1, 1), pow(x.numerator, n - 1, m)
 
-    def times(first: _Weights, second: _Weights) -> _Weights:
-        x1, y1, row1, column1, under1 = first
-        x2, y2, row2, column2, under2 = second
-        raised = column1 * row2 + y1 * under2
-        under = under1 * x2 + raised if falling else under1 + x1 * raised
-        row, column = row1 + x1 * row2, column1 + y1 * column2
+    def times(first: _Stretch, second: _Stretch) -> _Stretch:
+        (later, earlier, own), (p, q, s) = first, second
         if m is None:
-            return x1 * x2, y1 * y2, row, column, under
-        return x1 * x2 % m, y1 * y2 % m, row % m, column % m, under % m
+            return later * p, earlier * q, own * q + later * s
+        return later * p % m, earlier * q % m, (own * q + later * s) % m
 
-    up: _Weights = (1, y, 0, 1, 0)
-    right: _Weights = (x, 1, 1, 0, 0)
-    one: _Weights = (1, 1, 0, 0, 0)
-    product = path_product(n, a, t, b, up=up, right=right, one=one, times=times)
-    return product[2], product[4]
+    lowest, t = divmod(t, b)
+    suffix: _Stretch = 0, 1, 0  # nothing comes later, which spares that product
+    for factor in path_factors(n, a, t, b, up=up, right=right, times=times):
+        suffix = times(factor, suffix)
+    return lowest, ring.reduce(scale * suffix[2])

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Vector, primitive, unimodular_cones
-from carlitz.arithmetic.lattice_path import sums_under_line
+from carlitz.arithmetic.lattice_path import sum_along_line
 from carlitz.arithmetic.ring import Element, Ring
 from carlitz.dedekind.terms import Term
 
@@ -62,6 +62,5 @@ class Staircase(NamedTuple):
             (u, max(high, 0) - min(low, 0), "u"), (v, max(last, 0) - min(self.s, 0), "v")
         )
         corner = ring.power(u, low, "u") * ring.power(v, self.s, "v")
-        shift = self.a * self.s + self.t - self.b * low
-        row, under = sums_under_line(self.length, self.a, shift, self.b, x=v, y=u, ring=ring)
-        return corner * (row + (u - 1) * under)  # u^h = 1 + (u − 1)(1 + u + … + u^(h−1))
+        shift = self.a * self.s + self.t
+        return corner * sum_along_line(self.length, self.a, shift, self.b, x=v, y=u, ring=ring)[1]

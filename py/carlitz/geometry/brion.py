@@ -1,13 +1,17 @@
 """The integer-point transform Σ x^i y^j of a region: its short terms, and its values."""
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from fractions import Fraction
+from math import gcd
 
 from carlitz.arithmetic.cones import Point, unimodular_cones
-from carlitz.arithmetic.lattice_path import sums_under_line
+from carlitz.arithmetic.lattice_path import sum_along_line
 from carlitz.arithmetic.ring import Element, Ring
 from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError
-from carlitz.geometry.columns import columns
+from carlitz.geometry.boundary import enclosed
+from carlitz.geometry.columns import Columns, columns
 from carlitz.geometry.counting import bounded_count, count
 from carlitz.geometry.intersection import tightened
 from carlitz.geometry.lines import first_on_ray, normal, point_label, segment_points, turn
@@ -100,10 +104,47 @@ def _bounded_value(region: Region, x: Element, y: Element, ring: Ring) -> Elemen
             if sum(run.beyond(left, bottom).size() for run in columns(region)) != size:
                 raise ring.pole(name)
 
-    total: Element = 0
-    for run in columns(region):
-        sign, start, stop, a, t, b = run.beyond(left, bottom)
-        if start < stop:
-            under = sums_under_line(stop - start, a, a * start + t, b, x=x, y=y, ring=ring)[1]
-            total += sign * ring.power(x, start, "x") * under
+    # Rows serve better than columns if y is 1, or nearly so.
+    if _lost_modulus(x, ring).bit_length() < _lost_modulus(y, ring).bit_length():
+        runs = (run.beyond(bottom, left) for run in columns(_transposed(region)))
+        total = _by_columns(runs, y, x, ring)
+    else:
+        total = _by_columns((run.beyond(left, bottom) for run in columns(region)), x, y, ring)
     return total * ring.power(x, left, "x") * ring.power(y, bottom, "y")
+
+
+def _transposed(region: Region) -> Region:
+    return enclosed([(y, x) for x, y in region.vertices])
+
+
+def _lost_modulus(y: Element, ring: Ring) -> int:
+    """How much larger a modulus must be for an exact division by y − 1 to lose nothing.
+
+    Without a modulus it is 1, or 2 for the one y that cannot be used.
+    """
+    if ring.modulus is None:
+        return 1 + (y == 1)
+    gap = int(y - 1) % ring.modulus or ring.modulus
+    return gcd(gap, pow(ring.modulus, gap.bit_length(), gap))
+
+
+def _by_columns(runs: Iterable[Columns], x: Element, y: Element, ring: Ring) -> Element:
+    """A column of height h is x^k (y^h − 1)/(y − 1). The division comes once, at the end."""
+    m, lost = ring.modulus, _lost_modulus(y, ring)
+    if m is not None:
+        ring, y = Ring(m * lost), m + 1 if y == 1 else y or m
+
+    def along(start: int, stop: int, a: int, t: int, b: int) -> Element:
+        lowest, rest = sum_along_line(stop - start, a, a * start + t, b, x=x, y=y, ring=ring)
+        return ring.power(x, start, "x") * ring.power(y, lowest, "y") * rest
+
+    total: Element = 0
+    floors: Counter[int] = Counter()  # the sums of x^k over k < stop, nearly all of which cancel
+    for sign, start, stop, a, t, b in runs:
+        if start < stop:
+            total += sign * along(start, stop, a, t, b)
+            floors.update({start: sign, stop: -sign})
+    total += sum(times * along(0, stop, 0, 0, 1) for stop, times in floors.items() if times * stop)
+    if m is None:
+        return Fraction(total) / (y - 1)
+    return total // lost * pow(int(y - 1) // lost, -1, m)
