@@ -21,6 +21,9 @@ SYMBOLIC_DIGITS = 1_000
 VALUE_DIGITS = 100_000
 """Digits of the exact value of a polynomial."""
 
+INTEGRAL_DIGITS = 1_000_000
+"""Digits of the vertices' distinct denominators, times 2 more than the degree of a weight."""
+
 VERTICES = 5_000
 """Vertices, rays or inequalities of one polygon."""
 

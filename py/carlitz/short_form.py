@@ -12,7 +12,7 @@ from carlitz.dedekind.cancelling import uncancelled
 from carlitz.dedekind.terms import Term
 from carlitz.errors import InputError
 from carlitz.formulas import notation, to_sympy
-from carlitz.formulas.notation import Summand, Variables
+from carlitz.formulas.notation import Variables
 from carlitz.formulas.terms import in_sympy, summand
 from carlitz.parsing.numbers import Number, as_positive, as_rational
 
@@ -94,17 +94,27 @@ class ShortForm:
     def _sympy_(self) -> Any:
         return self.to_sympy()
 
-    def _summands(self, terms: Iterable[Term]) -> Iterator[Summand]:
-        return (summand(term, self._source.variables) for term in uncancelled(terms))
-
     def __str__(self) -> str:
-        return notation.total(self._summands(self.terms)).text
+        terms = list(uncancelled(self.terms))
+        vectors = (v for term in terms for v in (term.exponent, *term.denominator))
+        if (
+            0.3 * sum(i.bit_length() + j.bit_length() for i, j in vectors)
+            > limits.LISTED_CHARACTERS
+        ):
+            raise InputError("this is too long to write out; iterate over the short form")
+        return (
+            "".join(
+                notation.signed(summand(term, self._source.variables), i == 0).text
+                for i, term in enumerate(terms)
+            )
+            or "0"
+        )
 
     def __repr__(self) -> str:
         return repr(self._source)
 
     def _repr_latex_(self) -> str:
-        return notation.notebook_sum(self._summands(self))
+        return notation.notebook_sum(summand(t, self._source.variables) for t in uncancelled(self))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return ShortForm, (self._source,)

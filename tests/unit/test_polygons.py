@@ -7,6 +7,7 @@ import pytest
 
 import carlitz as cz
 from carlitz.arithmetic.ring import Ring
+from carlitz.geometry import listing
 from carlitz.geometry.reduction import pieces
 from carlitz.shape import region_of
 from oracle import (
@@ -74,6 +75,24 @@ def test_values_where_single_terms_have_poles():
                 polygon.transform().evaluate(x, y, modulus)
         else:
             assert polygon.transform().evaluate(x, y, modulus) == expected
+
+
+def test_values_where_dividing_by_y_minus_1_would_lose_digits():
+    random = Random(10)
+    for _ in range(150):
+        polygon = cz.Polygon([(2 * x + 9, 2 * y + 9) for x, y in random_polygon(random)])
+        points, modulus = list(polygon.points()), random.choice([1, 8, 72, 1000])
+        x, y = (random.choice([1, 5, 7, 13, 25, 37, random.randrange(1000)]) for _ in "xy")
+        if min(map(min, points), default=0) >= 0:
+            assert polygon.transform().evaluate(x, y, modulus) == value(points, x, y, modulus)
+
+
+def test_a_comb_lists_its_points_in_order_from_its_triangles(monkeypatch):
+    random = Random(11)
+    polygons = [cz.Polygon(random_polygon(random)) for _ in range(150)]
+    by_columns = [list(polygon.points()) for polygon in polygons]
+    monkeypatch.setattr(listing, "_CROSSINGS", 0)
+    assert [list(polygon.points()) for polygon in polygons] == by_columns
 
 
 def test_only_simple_boundaries_are_accepted():

@@ -73,3 +73,12 @@ def test_a_weight_may_be_a_number_or_come_from_sympy():
 def test_an_unbounded_region_is_refused(method):
     with pytest.raises(cz.InputError, match="unbounded"):
         method(cz.Polygon.from_inequalities("x >= 0, 0 <= y <= 1"), "x")
+
+
+def test_work_without_end_is_refused_and_a_large_plain_polygon_is_not():
+    n = 10**1999
+    assert cz.Polygon([(0, 0), (n, 0), (0, n)]).sum("x^12 - y^12 + 2") == (n + 1) * (n + 2)
+    with pytest.raises(cz.InputError, match="up to 461 digits"):
+        cz.Polygon([(0, 0), (3**1000, 0), (0, 2**1600)]).sum("x^12")
+    with pytest.raises(cz.InputError, match="more than 1,000,000 digits"):
+        cz.Polygon([(k + F(1, n + k), k * k) for k in range(40)]).integral("x^12")

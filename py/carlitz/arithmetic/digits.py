@@ -1,10 +1,16 @@
 """Integers to and from decimal text, whatever limit the interpreter puts on that."""
 
+from decimal import MAX_EMAX, MAX_PREC, Context, Decimal
 from fractions import Fraction
+from functools import cache
 
 # Python lets a program lower its limit to 640 digits, and no further.
 _SAFE_DIGITS = 600
 _SAFE = 10**_SAFE_DIGITS
+_DIRECT_BITS = 4096
+
+EXACT = Context(prec=MAX_PREC, Emax=MAX_EMAX)
+"""Decimal arithmetic on integers of any length."""
 
 
 def integer_text(n: int) -> str:
@@ -13,13 +19,21 @@ def integer_text(n: int) -> str:
     >>> len(integer_text(10**5000))
     5001
     """
-    if -_SAFE < n < _SAFE:
-        return str(n)
-    if n < 0:
-        return "-" + integer_text(-n)
-    half = n.bit_length() * 3 // 20
-    high, low = divmod(n, 10**half)
-    return integer_text(high) + integer_text(low).zfill(half)
+    return str(n) if -_SAFE < n < _SAFE else str(as_decimal(n))
+
+
+def as_decimal(n: int) -> Decimal:
+    """``Decimal(n)``, in nearly linear time."""
+    if n.bit_length() <= _DIRECT_BITS:
+        return Decimal(n)
+    half = 1 << (n.bit_length() - 1).bit_length() - 1
+    high, low = as_decimal(n >> half), as_decimal(n & (1 << half) - 1)
+    return EXACT.add(EXACT.multiply(high, _two_to_the(half)), low)
+
+
+@cache
+def _two_to_the(bits: int) -> Decimal:
+    return EXACT.power(2, bits)
 
 
 def rational_text(x: Fraction | int) -> str:

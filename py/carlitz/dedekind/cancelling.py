@@ -7,8 +7,9 @@ from carlitz.arithmetic.cones import Vector
 from carlitz.dedekind.carlitz_terms import CarlitzTerm, substitute
 from carlitz.dedekind.terms import Term
 
-# How far apart two terms may stand and still be found: 20,000 short terms, or 500 of the longest.
-_REACH_BITS = 10**8
+# How far apart two terms may stand and still be found: 1,000 terms of the paper's form, which are
+# slow to make, or 10,000 of a short form. Terms with long numbers count as several.
+_REACH_BITS = 5 * 10**6
 
 
 def uncancelled(terms: Iterable[Term]) -> Iterator[Term]:
@@ -17,10 +18,12 @@ def uncancelled(terms: Iterable[Term]) -> Iterator[Term]:
     >>> list(uncancelled([Term(1, (0, 0), ((1, 0),)), Term(1, (-1, 0), ((-1, 0),))]))
     []
     """
-    return (term.factor for _, term in survivors(map(CarlitzTerm, terms)))
+    return (term.factor for _, term in survivors(map(CarlitzTerm, terms), 10 * _REACH_BITS))
 
 
-def survivors(terms: Iterable[CarlitzTerm]) -> Iterator[tuple[int, CarlitzTerm]]:
+def survivors(
+    terms: Iterable[CarlitzTerm], reach: int = _REACH_BITS
+) -> Iterator[tuple[int, CarlitzTerm]]:
     """Each term that no other cancels, with its index."""
     waiting: OrderedDict[int, tuple[CarlitzTerm, tuple[int, Hashable], int]] = OrderedDict()
     alike: dict[tuple[int, Hashable], list[int]] = {}
@@ -33,7 +36,7 @@ def survivors(terms: Iterable[CarlitzTerm]) -> Iterator[tuple[int, CarlitzTerm]]
         else:
             alike.setdefault(form, []).append(index)
             waiting[index] = term, form, read
-        while waiting and read - next(iter(waiting.values()))[2] > _REACH_BITS:
+        while waiting and read - next(iter(waiting.values()))[2] > reach:
             _, (oldest, form, _) = waiting.popitem(last=False)
             yield _take(alike, form, 0), oldest
     yield from ((index, entry[0]) for index, entry in waiting.items())

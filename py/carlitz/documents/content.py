@@ -1,7 +1,8 @@
 """What a view answers with. Costly parts are functions, so that only what is wanted is made."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from functools import cache
+from typing import Any, NamedTuple
 
 from carlitz.errors import Remedy
 from carlitz.figures.scene import Scene
@@ -18,6 +19,19 @@ class Result(NamedTuple):
     label: str
     text: str
     latex: str
+
+
+class Deferred(Sequence[Result]):
+    """Results that are worked out when first read, as an export does not need them."""
+
+    def __init__(self, make: Callable[[], Iterable[Result]]) -> None:
+        self._results = cache(lambda: list(make()))
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._results()[index]
+
+    def __len__(self) -> int:
+        return len(self._results())
 
 
 class Chunk(NamedTuple):

@@ -128,8 +128,10 @@ def draw_weighted(canvas: Canvas, region: Region, weight: Weight) -> None:
 def visible_points(frame: Frame, region: Region) -> list[Vector] | None:
     """Its lattice points in view, or None if there are too many."""
     spaced = frame.spacing() >= VISIBLE_SPACING
-    if region.convex and (region.rays or not region.closed or not spaced):
-        region = tightened(clipped(region, [half_plane(*b) for b in clipping.bounds(frame.window)]))
+    region = tightened(region)
+    in_view = not region.rays and (spaced or all(map(frame.shows, region.vertices)))
+    if region.convex and not in_view:
+        region = clipped(region, [half_plane(*b) for b in clipping.bounds(frame.window)])
     if not spaced:
         points = list(islice(lattice_points(region), MOST_POINTS + 1))
         return points if len(points) <= MOST_POINTS else None

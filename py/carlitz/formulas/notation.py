@@ -42,11 +42,13 @@ def number(x: Real | int) -> Math:
     """
     if not isinstance(x, (int, Fraction)):
         return Math(x.latex(), x.text(portable=True))
-    text = rational_text(x)
-    if x.denominator == 1:
-        return Math(text, text)
-    top, bottom = text.lstrip("-").split("/")
-    return Math(rf"{'-' if x < 0 else ''}\frac{{{top}}}{{{bottom}}}", text)
+    return rational(rational_text(x))
+
+
+def rational(text: str) -> Math:
+    """A rational number, from its text."""
+    top, _, bottom = text.lstrip("-").partition("/")
+    return Math(rf"{'-' * (text[0] == '-')}\frac{{{top}}}{{{bottom}}}" if bottom else text, text)
 
 
 def exact_text(x: Real | int) -> str:

@@ -1,6 +1,7 @@
 """Regions from points: the convex hull, and the polygon that a boundary encloses."""
 
 from collections.abc import Iterable
+from itertools import groupby
 
 from carlitz.arithmetic.cones import Point, Vector, primitive
 from carlitz.geometry.lines import (
@@ -12,6 +13,7 @@ from carlitz.geometry.lines import (
     line_through,
     reverse,
     side_of,
+    sorting_key,
     turn,
 )
 from carlitz.geometry.region import EMPTY, Region
@@ -53,7 +55,7 @@ def enclosed(points: list[Point]) -> Region:
 
 def convex_hull(points: Iterable[Point]) -> Region:
     """The least convex set that holds the points."""
-    ordered = [(point, lift(point)) for point in sorted(set(points))]
+    ordered = [(point, lift(point)) for point in _distinct(points)]
     if len(ordered) < 2:
         return single_point(ordered[0][0]) if ordered else EMPTY
     hull = _chain(ordered)[:-1] + _chain(ordered[::-1])[:-1]
@@ -79,6 +81,11 @@ def bounding_line(inward: Vector, point: Point) -> Line:
 def both_ways(inward: Vector, point: Point) -> tuple[Line, Line]:
     line = bounding_line(inward, point)
     return line, reverse(line)
+
+
+def _distinct(points: Iterable[Point]) -> list[Point]:
+    """In order. A set would hash them, which for a fraction takes a modular inverse."""
+    return [point for point, _ in groupby(sorted(points, key=sorting_key))]
 
 
 def _sides(ring: list[Lifted]) -> list[Line]:

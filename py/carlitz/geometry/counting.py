@@ -4,7 +4,7 @@ from fractions import Fraction
 from math import gcd, inf
 
 from carlitz.arithmetic.cones import determinant
-from carlitz.arithmetic.reals import balanced_sum
+from carlitz.arithmetic.long_sums import long_sum
 from carlitz.geometry.columns import columns
 from carlitz.geometry.intersection import tightened
 from carlitz.geometry.lines import dot, is_lattice_point, lift, line_through, points_between
@@ -60,13 +60,16 @@ def interior_count(region: Region) -> Count:
 
 
 def area(region: Region) -> Fraction | float:
+    return inf if region.dimension == 2 and region.rays else long_sum(area_terms(region))
+
+
+def area_terms(region: Region) -> list[Fraction]:
+    """The signed areas of the triangles from the origin to each edge of a bounded region."""
     if region.dimension < 2:
-        return Fraction(0)
-    if region.rays:
-        return inf
+        return []
     ring = [lift(vertex) for vertex in region.vertices]
     pairs = zip(ring, ring[1:] + ring[:1], strict=True)
-    return balanced_sum([Fraction(line_through(p, q)[2], 2 * p[2] * q[2]) for p, q in pairs])
+    return [Fraction(line_through(p, q)[2], 2 * p[2] * q[2]) for p, q in pairs]
 
 
 def dilated(region: Region, t: Fraction | int) -> Region:

@@ -7,6 +7,7 @@ the box is at infinity.
 from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import pairwise
 
 from carlitz.arithmetic.cones import Point, Vector, primitive
@@ -47,8 +48,11 @@ def generated(points: Sequence[Point], rays: Sequence[Vector]) -> Region:
 
 def tightened(region: Region) -> Region:
     """A closed region with the same lattice points."""
-    if region.closed:
-        return region
+    return region if region.closed else _tightened(region)
+
+
+@lru_cache(maxsize=2)  # the counts, the figure and the formulas of one polygon all start here
+def _tightened(region: Region) -> Region:
     return intersection([HalfPlane(a, b, c - strict) for a, b, c, strict in region.half_planes()])
 
 

@@ -1,12 +1,13 @@
 """Points and lines in homogeneous integers, which spare us the gcds of fractions."""
 
 from fractions import Fraction
-from math import gcd, lcm
+from math import ceil, floor, gcd, lcm
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Point, Vector
 from carlitz.arithmetic.digits import brief
 from carlitz.arithmetic.euclid import bezout
+from carlitz.arithmetic.floor_sums import floor_sum
 
 Lifted = tuple[int, int, int]
 """(X, Y, W) with W > 0, for the point (X/W, Y/W)."""
@@ -38,6 +39,11 @@ def lift(point: Point) -> Lifted:
     x, p = point[0].as_integer_ratio()
     y, q = point[1].as_integer_ratio()
     return (x, y, p) if p == q else (x * q, y * p, p * q)
+
+
+def sorting_key(point: Point) -> tuple[int, Point]:
+    """The order by x and then y, with few comparisons of fractions, which are slow."""
+    return (point[0].numerator << 64) // point[0].denominator, point
 
 
 def line_through(start: Lifted, end: Lifted) -> Line:
@@ -122,4 +128,17 @@ def segment_points(start: Point, end: Point) -> Progression:
 
 def points_between(start: Point, end: Point) -> int:
     """How many lattice points lie strictly between two points."""
-    return segment_points(start, end).length - is_lattice_point(start) - is_lattice_point(end)
+    (x0, y0), (x1, y1) = start, end
+    if x0 == x1:
+        return _integers_between(y0, y1)[1] if x0.denominator == 1 else 0
+    a, b, c = line_through(lift(start), lift(end))
+    (first, n), (a, b, c) = _integers_between(x0, x1), (a, b, c) if b > 0 else (-a, -b, -c)
+    # The floor of (ak + c)/b drops with c just where it is exact. This takes a step for each digit
+    # of the width, where solving for the first point would take one for each digit of the slope.
+    return floor_sum(n, a, a * first + c, b) - floor_sum(n, a, a * first + c - 1, b)
+
+
+def _integers_between(p: Fraction, q: Fraction) -> tuple[int, int]:
+    """The first of them, and how many there are."""
+    first = min(floor(p), floor(q)) + 1
+    return first, max(max(ceil(p), ceil(q)) - first, 0)

@@ -1,6 +1,7 @@
 """The lattice points of a region, one by one, without searching through empty space."""
 
 from collections.abc import Iterable, Iterator
+from heapq import merge
 from itertools import chain, count, zip_longest
 
 from carlitz.arithmetic.cones import Point, Vector
@@ -8,13 +9,17 @@ from carlitz.geometry import counting
 from carlitz.geometry.boundary import enclosed
 from carlitz.geometry.columns import Columns, columns
 from carlitz.geometry.intersection import clipped, tightened
-from carlitz.geometry.lines import HalfPlane, dot, segment_points
+from carlitz.geometry.lines import HalfPlane, dot, is_lattice_point, points_between, segment_points
 from carlitz.geometry.recession import cells
 from carlitz.geometry.region import Region
 from carlitz.geometry.triangulation import ears
 
 SORTED_WIDTH = 2_000
 """A bounded region up to this wide is listed in order of x, then y."""
+
+# A comb may cross millions of columns and hold few points. Its triangles find them sooner.
+_CROSSINGS = 1_000_000
+_FEW_POINTS = 16
 
 
 def lattice_points(region: Region) -> Iterator[Vector]:
@@ -27,9 +32,13 @@ def lattice_points(region: Region) -> Iterator[Vector]:
     narrow = max(region.vertices)[0] - region.vertices[0][0] <= SORTED_WIDTH
     if region.dimension < 2:
         return _on_segment(region.vertices[0], region.vertices[-1])
-    if narrow:
+    if region.convex:
+        return _by_columns(region) if narrow else _by_long_rows(region)
+    if not narrow:
+        return chain.from_iterable(map(lattice_points, _pieces(region)))
+    if sum(run.stop - run.start for run in columns(region)) <= _CROSSINGS:
         return _by_columns(region)
-    return _by_long_rows(region) if region.convex else chain.from_iterable(_pieces(region))
+    return merge(*map(_in_order, _pieces(region)))
 
 
 def _on_segment(start: Point, end: Point) -> Iterator[Vector]:
@@ -37,14 +46,22 @@ def _on_segment(start: Point, end: Point) -> Iterator[Vector]:
     return map(points.at, range(points.length))
 
 
-def _pieces(region: Region) -> Iterator[Iterable[Vector]]:
-    """A non-convex polygon as its triangles. What is left after each cut keeps the cut."""
+def _pieces(region: Region) -> Iterator[Region]:
+    """The triangles of a polygon that have points. What is left after each cut keeps the cut."""
     for i, triangle in enumerate(ears(region), start=3):
-        piece = enclosed(list(triangle))
-        if i < len(region.vertices):
-            cut = piece.vertices.index(triangle[2])
-            piece = tightened(piece._replace(open_sides=frozenset([cut])))
-        yield lattice_points(piece)
+        piece, (start, _, end) = enclosed(list(triangle)), triangle
+        size, on_cut = counting.bounded_count(piece), 0
+        if size and i < len(region.vertices):
+            on_cut = points_between(start, end) + is_lattice_point(start) + is_lattice_point(end)
+        if size > on_cut:
+            cut = [piece.vertices.index(end)] if on_cut else []
+            yield tightened(piece._replace(open_sides=frozenset(cut)))
+
+
+def _in_order(piece: Region) -> Iterable[Vector]:
+    if piece.dimension == 2 and counting.bounded_count(piece) <= _FEW_POINTS:
+        return sorted(_by_long_rows(piece))
+    return lattice_points(piece)
 
 
 def _by_columns(region: Region) -> Iterator[Vector]:

@@ -5,7 +5,16 @@ from itertools import pairwise
 
 from carlitz.arithmetic.cones import Point
 from carlitz.errors import InputError
-from carlitz.geometry.lines import Line, ascends, lift, point_label, reverse, side_of, turn
+from carlitz.geometry.lines import (
+    Line,
+    ascends,
+    lift,
+    point_label,
+    reverse,
+    side_of,
+    sorting_key,
+    turn,
+)
 
 
 class SelfIntersectionError(InputError):
@@ -33,7 +42,7 @@ def require_simple(vertices: list[Point], sides: list[Line]) -> None:
         first, second = side_of(lines[i], lifted[j]), side_of(lines[i], lifted[(j + 1) % n])
         return first < 0 < second or second < 0 < first
 
-    order = sorted(range(n), key=vertices.__getitem__)
+    order = sorted(range(n), key=lambda i: sorting_key(vertices[i]))
     for i, j in pairwise(order):
         if lifted[i] == lifted[j]:
             raise refuse(i, j, "touches")

@@ -4,7 +4,15 @@ from bisect import bisect_left
 from collections.abc import Iterator
 
 from carlitz.arithmetic.cones import Point
-from carlitz.geometry.lines import Lifted, ascends, lift, line_through, reverse, side_of
+from carlitz.geometry.lines import (
+    Lifted,
+    ascends,
+    lift,
+    line_through,
+    reverse,
+    side_of,
+    sorting_key,
+)
 from carlitz.geometry.region import Region
 
 Triangle = tuple[Point, Point, Point]
@@ -43,7 +51,7 @@ def swept(region: Region) -> Iterator[_Corners]:
     lines = [side if ascends(side) else reverse(side) for side in region.sides]
     chains: dict[int, list[int]] = {}
     active: list[int] = []  # from the bottom up: a floor, a ceiling, a floor, and so on
-    for k in sorted(range(n), key=region.vertices.__getitem__):
+    for k in sorted(range(n), key=lambda i: sorting_key(region.vertices[i])):
         point, before = lifted[k], (k - 1) % n
         starting = [before] * (not is_floor[before]) + [k] * is_floor[k]
         low = bisect_left(active, True, key=lambda edge: side_of(lines[edge], point) <= 0)

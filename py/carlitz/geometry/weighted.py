@@ -3,12 +3,14 @@
 from collections.abc import Iterable, Mapping
 from fractions import Fraction
 from itertools import pairwise
-from math import comb, factorial, lcm
+from math import comb, factorial, gcd, lcm, log10
 from operator import add
 
+from carlitz import limits
 from carlitz.arithmetic.cones import Vector
+from carlitz.arithmetic.digits import longer_than
+from carlitz.arithmetic.long_sums import long_sum
 from carlitz.arithmetic.moments import moments
-from carlitz.arithmetic.reals import balanced_sum
 from carlitz.errors import InputError
 from carlitz.geometry.columns import columns
 from carlitz.geometry.intersection import tightened
@@ -31,7 +33,13 @@ def power_sums(region: Region, degree: int) -> list[list[int]]:
     """Σ x^i y^j over the lattice points of a bounded region, for i + j ≤ degree."""
     # A column of height h has Σ x^i ((y + 1)^(j+1) − y^(j+1)) = x^i h^(j+1).
     sums = [[0] * (degree + 1 - i) for i in range(degree + 1)]
+    digits = limits.MOMENT_DIGITS // (degree + 1)
     for sign, start, stop, a, t, b in columns(tightened(region)):
+        if degree and longer_than(stop - start, digits) and longer_than(b // gcd(a, b), digits):
+            raise InputError(
+                f"with a weight of degree {degree}, an edge may have up to {digits:,} digits in "
+                "its width or else in its slope"
+            )
         table = moments(stop - start, a, a * start + t, b, degree + 1)
         for j in range(degree + 1):
             by_power = [row[j + 1] for row in table[: degree + 1 - j]]
@@ -61,6 +69,8 @@ def integral(region: Region, weight: Weight) -> Fraction:
     whole, scale = _cleared(scaled)
 
     ring, triangles = [lift(vertex) for vertex in region.vertices], []
+    if (degree + 2) * sum(map(log10, {w for _, _, w in ring})) > limits.INTEGRAL_DIGITS:
+        raise InputError(f"the integral could have more than {limits.INTEGRAL_DIGITS:,} digits")
     for (px, py, pw), (qx, qy, qw) in zip(ring, ring[1:] + ring[:1], strict=True):
         w = lcm(pw, qw)
         px, py, qx, qy = px * (w // pw), py * (w // pw), qx * (w // qw), qy * (w // qw)
@@ -70,7 +80,7 @@ def integral(region: Region, weight: Weight) -> Fraction:
             both = list(map(add, first, _times(both, qx, qy)))
             total = total * w + sum([whole.get((n - j, j), 0) * z for j, z in enumerate(both)])
         triangles.append(Fraction((px * qy - py * qx) * total, w ** (degree + 2)))
-    return balanced_sum(triangles) / scale
+    return long_sum(triangles) / scale
 
 
 def values_at(weight: Weight, points: Iterable[Vector]) -> tuple[list[int], int]:

@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from functools import lru_cache
 from math import inf
 
+from carlitz.arithmetic.long_sums import sum_text
 from carlitz.dedekind.cancelling import uncancelled
 from carlitz.documents import parts, polygon_input
 from carlitz.documents.content import (
     Answer,
     Block,
+    Deferred,
     Download,
     Formula,
     Result,
@@ -26,6 +28,7 @@ from carlitz.formats.tables import csv_lines
 from carlitz.formulas import notation
 from carlitz.formulas.notation import XY
 from carlitz.formulas.terms import summand
+from carlitz.geometry.counting import area_terms
 from carlitz.geometry.region import Region
 from carlitz.geometry.weighted import Weight, integral, weighted_sum
 from carlitz.laws.lattice import pick
@@ -46,8 +49,21 @@ def answer(values: Values) -> Answer:
     names = polygon_input.variables(values)
     weight = parts.weight(values, names)
     steps = StepThrough(region, 0 if region.rays else step)
-    count, boundary, area = polygon.count(), polygon.count(boundary=True), polygon.area
-    interior = polygon.count(interior=True) if region.rays else count - boundary
+    count = polygon.count()
+
+    def results() -> Iterator[Result]:
+        boundary = polygon.count(boundary=True)
+        interior = polygon.count(interior=True) if region.rays else count - boundary
+        yield parts.result("count", "Lattice points", count)
+        yield parts.result("interior", "Interior", interior)
+        yield parts.result("boundary", "Boundary", boundary)
+        if region.rays:
+            yield parts.result("area", "Area", polygon.area)
+        else:
+            latex, text = notation.rational(sum_text(area_terms(region)))
+            yield Result("area", "Area", text, latex)
+        yield from _weighted(region, weight)
+        yield from parts.evaluation(values, XY, polygon.transform())
 
     def scenes() -> list[Scene]:
         canvas = Canvas(Frame(window) if window else Frame.around(regions.landmarks(region)), names)
@@ -81,14 +97,7 @@ def answer(values: Values) -> Answer:
         )
     points = Download("Points as CSV", lambda: csv_lines("xy", polygon.points()), count)
     return Answer(
-        [
-            parts.result("count", "Lattice points", count),
-            parts.result("interior", "Interior", interior),
-            parts.result("boundary", "Boundary", boundary),
-            parts.result("area", "Area", area),
-            *_weighted(region, weight),
-            *parts.evaluation(values, XY, polygon.transform()),
-        ],
+        Deferred(results),
         scenes,
         sections,
         {"points.csv": points, **files},
@@ -153,8 +162,7 @@ def _weight_source(values: Values) -> str:
     """The weight as Python takes it: in x and y, whatever the inequalities call them."""
     names, text = polygon_input.variables(values), values["weight"]
     if names != XY and (weight := parts.weight(values, names)):
-        terms = (notation.scaled(c, notation.monomial(XY, power)) for power, c in weight.items())
-        text = notation.total(terms).text
+        text = notation.bivariate(weight).text
     return literal(text)
 
 
@@ -190,7 +198,7 @@ VIEW = View(
     answer,
     polygon_input.EDITING,
     python={
-        "p": lambda values: f"cz.{polygon_input.read(values).polygon!r}",
+        "p": polygon_input.source,
         "count": "p.count()",
         "interior": "p.count(interior=True)",
         "boundary": "p.count(boundary=True)",
