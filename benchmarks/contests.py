@@ -78,6 +78,17 @@ def _formula(make: Callable[[int, int], list[tuple[str, int]]], digits: int, _: 
     )
 
 
+def _weighted(digits: int, _: Path) -> Contest:
+    peer, triangles = Barvinok(), inputs.triangles(digits, TRIANGLES)
+    texts = [peer.text(inputs.inequalities(each), dilated=False) for each in triangles]
+    return Contest(
+        peer.name,
+        len(triangles),
+        lambda: [cz.Polygon(triangle).sum("x*y") for triangle in triangles],
+        lambda: [peer.sum(text, "x*y") for text in texts],
+    )
+
+
 def _constituents(folder: Path) -> Contest:
     peer, file, zero = Normaliz(), folder / "triangle.in", Fraction(0)
     triangle = [(zero, zero), (Fraction(7, 307), zero), (zero, Fraction(7, 311))]
@@ -176,6 +187,12 @@ JOBS = (
             ("pieces", inputs.three_piece_systems, (1, 2, 9)),
         )
         for n in sizes
+    ),
+    *(
+        Job(
+            f"weighted-{n}", f"sum of xy over a triangle, {n} digits", target, partial(_weighted, n)
+        )
+        for n, target in ((2, 3), (9, 10), (30, 30))
     ),
     Job("table", "the CSV of s(a, b) for 0 < a < b ≤ 1,000", 0.5, _table),
     Job("constituents", "constituents of (0,0), (7/307,0), (0,7/311)", 1, _constituents),

@@ -70,6 +70,16 @@ def ring(vertices: int, digits: int, radius: int, *, convex: bool) -> Vertices:
     return points
 
 
+def spiral(vertices: int) -> Vertices:
+    """A square spiral, which has ears only at its two ends."""
+    corners = [((1, 1), (-1, 1), (-1, -1), (1, -1))[k % 4] for k in range(vertices // 2)]
+    outer, inner = (
+        [(Fraction(x * (k + gap)), Fraction(y * (k + gap))) for k, (x, y) in enumerate(corners)]
+        for gap in (3, 1)
+    )
+    return outer + inner[::-1]
+
+
 def inequalities(triangle: Vertices) -> list[Inequality]:
     """The three sides, in lowest terms."""
     rows = []

@@ -8,12 +8,14 @@ import os
 import platform
 import sys
 
-from benchmarks import growth, referee, report
+from benchmarks import growth, referee, report, stalls
 from benchmarks.contests import JOBS
+
+_TABLES = {**growth.TABLES, "stalls": ("The largest inputs", stalls.table)}
 
 
 def main() -> int:
-    names = [*(job.name for job in JOBS), *growth.TABLES]
+    names = [*(job.name for job in JOBS), *_TABLES]
     parser = argparse.ArgumentParser(prog="python -m benchmarks.package", description=__doc__)
     parser.add_argument(
         "jobs", nargs="*", help=f"a name or its start; by default all of {', '.join(names)}"
@@ -36,7 +38,7 @@ def main() -> int:
             outcomes.append(referee.judge_apart(job, arguments.limit))
     if outcomes:
         _section("Beside the peers", report.table(referee.HEADER, (row.cells for row in outcomes)))
-    for name, (title, measure) in growth.TABLES.items():
+    for name, (title, measure) in _TABLES.items():
         if name in chosen:
             _section(title, measure())
     return 0 if all(outcome.sound for outcome in outcomes) else 1

@@ -50,6 +50,12 @@ class Barvinok:
             point = point.set_coordinate_val(isl.dim_type.param, 0, isl.Val(str(t)))
         return int(str(form.eval(point)))
 
+    def sum(self, text: str, weight: str) -> int:
+        isl = self._isl
+        domain = text.removeprefix("{[x, y]:")
+        form = isl.PwQPolynomial(f"{{[x, y] -> {weight}:{domain}").sum()
+        return int(str(form.eval(isl.Point.zero(form.get_domain_space()))))
+
 
 class Flint:
     def __init__(self) -> None:

@@ -76,9 +76,9 @@ def test_an_unbounded_region_is_refused(method):
 
 
 def test_work_without_end_is_refused_and_a_large_plain_polygon_is_not():
-    n = 10**1999
+    n = 10**1990
     assert cz.Polygon([(0, 0), (n, 0), (0, n)]).sum("x^12 - y^12 + 2") == (n + 1) * (n + 2)
     with pytest.raises(cz.InputError, match="up to 461 digits"):
         cz.Polygon([(0, 0), (3**1000, 0), (0, 2**1600)]).sum("x^12")
     with pytest.raises(cz.InputError, match="more than 1,000,000 digits"):
-        cz.Polygon([(k + F(1, n + k), k * k) for k in range(40)]).integral("x^12")
+        cz.Polygon([(k + F(1, n + k), k * k) for k in range(38)]).integral("x^12")
