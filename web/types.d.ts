@@ -19,6 +19,8 @@ export interface View {
   summary: string;
   parameters: Parameter[];
   extensible: boolean;
+  /** The parameters that a file fills. */
+  reads: string[];
   examples: { title: string; parameters: Values }[];
 }
 

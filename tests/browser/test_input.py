@@ -142,6 +142,14 @@ def test_a_file_that_warns_offers_its_remedy_once(app):
     assert app.wait().results["count"] == "7" and app.find(".warning").count() == 0
 
 
+def test_a_system_is_opened_from_a_file(app):
+    content = b"1 4\n100 -6 -9 -20\nlinearity 1 1\nnonnegative 3 1 2 3"
+    assert app.open("view=count").button("Open a file…").is_visible()
+    upload(app, "coins.latte", content)
+    expect(app.find("[data-result=count]")).to_have_attribute("data-value", "5")
+    assert app.open("view=count&lock=system").button("Open a file…").count() == 0
+
+
 def test_a_note_offers_the_hull(app):
     assert app.open("view=polygon&vertices=(0,0),(4,0),(1,1),(0,4)").results["count"] == "10"
     assert app.click("Use the convex hull").results["count"] == "15"

@@ -116,6 +116,12 @@ export class Session extends EventTarget {
     return all.map((p) => p.name);
   }
 
+  /** Whether a file may be opened: the view reads files, and what they fill is not locked. */
+  get takesFiles() {
+    const { reads } = this.state.view;
+    return reads.length > 0 && !reads.some((name) => this.locked.includes(name));
+  }
+
   /**
    * Start afresh: from an address, an example or a file.
    * @param {State} state

@@ -50,7 +50,7 @@ export function mount(session, root) {
      * @returns {boolean} Whether this view reads files.
      */
     openFile(file) {
-      if (!session.locked.includes("vertices")) void layout.openFile?.(file);
+      if (session.takesFiles) void layout.openFile?.(file);
       return !!layout.openFile;
     },
   };

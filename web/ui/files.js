@@ -1,4 +1,4 @@
-// Reading a polygon from a file that is opened, dropped or pasted.
+// Reading a polygon or a system from a file that is opened, dropped or pasted.
 
 /** @import { Session } from "../state/session.js" */
 
@@ -14,7 +14,7 @@ const OTHER_READING = new Map([
 
 /** @param {Session} session */
 export function fileOpener(session) {
-  const picker = h("input", { type: "file", hidden: true, "aria-label": "A file with a polygon" });
+  const picker = h("input", { type: "file", hidden: true, "aria-label": "A file to open" });
   const title = "CSV, TSV, JSON, LattE, cdd or Normaliz. You can also drop or paste it.";
   const trigger = h(
     "div",
@@ -46,9 +46,7 @@ export function fileOpener(session) {
         )
       : { error: { message: "it cannot be read" } };
     if (!reply || session.state.view !== state.view) return;
-    if (reply.changes) {
-      session.set({ vertices: "", rays: "", inequalities: "", ...reply.changes }, "");
-    }
+    if (reply.changes) session.set(reply.changes, "");
     const [other, offer] = OTHER_READING.get(reply.format ?? "") ?? [];
     const message = reply.error
       ? alertBox(`${file.name}: ${reply.error.message}`)

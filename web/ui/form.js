@@ -23,9 +23,11 @@ export function formPanel(session) {
     if (!alike) rows.push(h("div", { class: "row" }));
     rows.at(-1)?.append(fields[i].element);
   }
-  const files = parameters.some((p) => p.name === "vertices") ? fileOpener(session) : null;
-  if (files && !session.locked.includes("vertices")) {
-    fields[parameters.findLastIndex((p) => p.alternative)].element.after(files.trigger);
+  const { reads } = session.state.view;
+  const files = reads.length ? fileOpener(session) : null;
+  if (files && session.takesFiles) {
+    const last = fields[parameters.findLastIndex((p) => reads.includes(p.name))];
+    last.element.parentElement?.append(files.trigger);
   }
   fill(element, ...rows, help, files?.report);
 
