@@ -136,6 +136,12 @@ def test_zeta_values_and_roots_of_polynomials(number):
     assert as_real(scaled, "t").locate() == (int(sympy.floor(scaled.evalf(200))), False)
 
 
+def test_a_root_to_five_thousand_digits():
+    k, _ = as_real(sympy.CRootOf("x**5 - x - 1", 0) * 10**5000, "t").locate()
+    below, above = (n**5 - n * 10**20000 - 10**25000 for n in (k, k + 1))
+    assert below < 0 < above
+
+
 def test_zeta_is_typed_too():
     assert as_rational("zeta(2)/pi^2", "t") * 6 == 1
     assert as_real(r"\zeta(3)", "t") == as_real(sympy.zeta(3), "t")

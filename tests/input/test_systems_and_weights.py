@@ -1,5 +1,6 @@
 """Systems in any variables, and polynomial weights."""
 
+import contextlib
 import itertools
 import random
 from fractions import Fraction as F
@@ -99,6 +100,9 @@ def test_systems_mean_what_python_means(value, meaning):
         ([N <= sympy.E], "rational"),
         ("2e+3f <= 7, e >= 0", "ambiguous"),
         ("2e1 + e2 <= 7, e1 >= 0", "ambiguous"),
+        ("v + f = 2e+2", "ambiguous"),
+        ("x1 + x2 = 5, x_i >= 0", "every index"),
+        (" ", "give some conditions"),
         ("a <= b, c <= d", "ambiguous"),
         ("x <= floor(7/2)", "function “floor”"),
         ("x < inf", "“inf”"),
@@ -126,6 +130,24 @@ def test_systems_that_are_refused(value, cause):
         as_system(value, "system")
     assert caught.value.parameter == "system"
     assert cause in caught.value.reason
+
+
+def test_damaged_text_is_read_or_refused():
+    rng = random.Random(3)
+    samples = ["x + 2y = 3 (mod 7)", "0 <= i, j <= n", "[n] -> {[i]: |i| < max(n, 2)}", "x%2 == 0"]
+    pieces = [*"012()[]{}|%,;:=<≡+-*/^_ \\xen", "", "mod", " mod ", "max", "abs", "//", "pi"]
+    for _ in range(1500):
+        text = rng.choice(samples)
+        for _ in range(rng.randint(1, 3)):
+            i = rng.randint(0, len(text))
+            text = text[:i] + rng.choice(pieces) + text[i + rng.randrange(4) :]
+        with contextlib.suppress(cz.InputError):
+            as_weight(text.partition("=")[0], None)
+        try:
+            written = system_text(as_system(text, None))
+        except cz.InputError:
+            continue
+        assert system_text(as_system(written, None)) == written
 
 
 def test_parameters_come_last_and_may_have_any_name():

@@ -5,8 +5,9 @@ from fractions import Fraction
 from math import prod
 from typing import Any
 
+import mpmath
 from mpmath.ctx_iv import MPIntervalContext
-from sympy import Expr, Rational, preorder_traversal
+from sympy import Expr, preorder_traversal
 
 from carlitz import limits
 from carlitz.errors import InputError, quote
@@ -157,12 +158,20 @@ def _root(root: Any, context: Any) -> Any:
     """SymPy's approximation, proved by a change of sign where no other root is."""
     if not root.is_real:
         raise InputError(f"{quote(str(root))} is not a real number")
-    centre = Rational(root.eval_approx(context.prec // 3 + 10))
-    low, high = (centre + side * abs(centre) / 2**context.prec for side in (-1, 1))
-    (least, most), _ = root.poly.intervals()[root.index]
-    if not least <= low < high <= most or root.poly.eval(low) * root.poly.eval(high) >= 0:
+    coefficients = [int(c) for c in root.poly.all_coeffs()]
+    with mpmath.workprec(context.prec + 64):
+        x = mpmath.mpf(root.eval_approx(min(context.prec // 3 + 10, 1000), return_mpmath=True))
+        for _ in range((context.prec // 1000).bit_length()):  # Newton's method
+            value, slope = mpmath.polyval(coefficients, x, derivative=True)
+            x -= value / slope
+    centre = _fraction(x._mpf_)
+    ends = [centre + side * abs(centre) / 2**context.prec for side in (-1, 1)]
+    least, most = (Fraction(int(z.p), int(z.q)) for z in root.poly.intervals()[root.index][0])
+    below, above = (sum(c * z**k for k, c in enumerate(coefficients[::-1])) for z in ends)
+    if not least <= ends[0] < ends[1] <= most or not min(below, above) < 0 < max(below, above):
         raise _TooCoarseError
-    return context.mpf([_interval(low, context).a, _interval(high, context).b])
+    low, high = (context.mpf(z.numerator) / z.denominator for z in ends)
+    return context.mpf([low.a, high.b])
 
 
 def _positive(x: Any) -> Any:

@@ -20,6 +20,7 @@ NAME = (
 )
 """A word with an optional index. A function takes none: sqrt2 is a number."""
 _INDEX = re.compile(r"[_{\[]+([0-9]+)[}\]]?$")
+_LIKE_A_SUM = re.compile("(?!1e)[0-9]+e[-+][1-9][0-9]*")
 _EXPONENT = re.compile(r"([0-9._]+)([eE][0-9]*)(?:[-+][0-9]+)?")
 
 
@@ -46,6 +47,10 @@ def variables_among(tokens: Iterable[str], declared: Collection[str]) -> list[st
     for name in (name for name in names if name not in declared):
         if name.lower() in NOT_NAMES:
             raise InputError(f"{quote(name)} is not read; give conditions that must all hold")
+        if _stem(name).lower() in (*FUNCTIONS, "mod"):
+            raise InputError(f"{quote(_stem(name))} takes no index")
+        if name[-2:-1] == "_" and name[:-2] + "1" in known:
+            raise InputError(f"{quote(name)} is not read as every index; list the variables")
         if _may_be_product(name, known - {name}):
             raise InputError(
                 f"{quote(name)} reads as a product, which is not linear; if it is one variable, "
@@ -82,12 +87,12 @@ def _may_be_product(name: str, others: set[str]) -> bool:
 
 
 def require_plain_exponents(tokens: Iterable[str], variables: Collection[str]) -> None:
-    """Refuse 2e+3 where e is a variable, and 2e3 where e3 is."""
-    if not any(name[0] in "eE" for name in variables):
-        return
-    for token in tokens:
-        if (match := _EXPONENT.fullmatch(token)) and match[2] in variables:
+    """Refuse 2e3 where e3 is a variable, and 2e+3 where e is one or could be."""
+    e_may_vary = any(name.lower() not in AXES for name in variables)
+    for match in filter(None, map(_EXPONENT.fullmatch, tokens)) if e_may_vary else ():
+        token, factor, name = match[0], match[1], match[2]
+        if name in variables or _LIKE_A_SUM.fullmatch(token):
             raise InputError(
-                f"{quote(token)} is ambiguous, as {match[2]} is a variable: write "
-                f"{quote(f'{match[1]}*{token[match.start(2) :]}')}, or a power of 10"
+                f"{quote(token)} is ambiguous: write {quote(f'{factor}*{token[len(factor) :]}')} "
+                f"if {name} is a variable, or else a power of 10"
             )

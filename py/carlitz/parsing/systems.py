@@ -31,6 +31,8 @@ def as_system(value: object, name: str | None, parameters: Sequence[str] = ()) -
         if isinstance(value, str) and (plain := plain_system(value, parameters)):
             return plain
         conditions = Conditions(condition_items(value, "conditions"), parameters)
+        if not conditions.statements and not conditions.ordered:
+            raise InputError("give some conditions, such as x, y >= 0, 2x + 3y = 12")
         names = (*(v for v in conditions.variables if v not in parameters), *parameters)
         return System(names, tuple(conditions.read(name, names, {v: v for v in names})))
 
@@ -63,7 +65,7 @@ class Conditions:
 
     def __init__(self, items: Iterable[object], parameters: Sequence[str] = ()) -> None:
         self.ordered: list[str] = []
-        self._statements: list[tuple[str, list[str]]] = []
+        self.statements: list[tuple[str, list[str]]] = []
         self._pairs: set[tuple[str, str]] = set()
         self._texts: list[str] = []
         symbols = {*parameters}
@@ -78,12 +80,12 @@ class Conditions:
             self._pairs.update(found.pairs)
             try:
                 for statement in found.texts:
-                    self._statements.append((statement, tokenise(statement)))
+                    self.statements.append((statement, tokenise(statement)))
             except InputError as error:
                 raise _within(statement, error) from None
-            if len(self._statements) > 2 * limits.VERTICES:
+            if len(self.statements) > 2 * limits.VERTICES:
                 raise too_many("inequalities")
-        tokens = [token for _, tokens in self._statements for token in tokens]
+        tokens = [token for _, tokens in self.statements for token in tokens]
         names = variables_among(tokens, symbols.union(self.ordered))
         self.variables = self.ordered + [name for name in names if name not in self.ordered]
         require_plain_exponents(tokens, self.variables)
@@ -94,7 +96,7 @@ class Conditions:
         """The conditions, where ``variables`` takes each name to one of ``order``."""
         found = []
         try:
-            for statement, tokens in self._statements:  # noqa: B007 (an error names it)
+            for statement, tokens in self.statements:  # noqa: B007 (an error names it)
                 for relation in relations(tokens, variables):
                     found.append(_condition(relation, order))
                     if len(found) > 2 * limits.VERTICES:

@@ -54,6 +54,7 @@ _COMMANDS = {
     "\\": "\n",
 }
 _SYNONYMS = {"**": "^", "=<": "<=", "=>": ">=", "==": "=", "modulo": "mod"}
+_LONGEST_WORD = 200
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
 _UPRIGHT = re.compile(r"\\(?:text|mathrm|operatorname) ?\{([A-Za-z ]+)\}")
 _SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
@@ -121,6 +122,8 @@ def tokenise(text: str) -> list[str]:
         tokens.append(
             _SYNONYMS.get(token := match[1]) or (plain_name(token) if token[0].isalpha() else token)
         )
+        if len(token) > _LONGEST_WORD and token[0].isalpha():
+            raise InputError(f"{quote(token)} has no meaning here")
         if len(tokens) > limits.TOKENS:
             raise InputError(f"an expression may have up to {limits.TOKENS:,} numbers and signs")
     return tokens
