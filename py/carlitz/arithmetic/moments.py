@@ -8,28 +8,11 @@ than r,
     n^i h^j = Σ_{k<n} ((k + 1)^i − k^i) y(k)^j + Σ_{r<h} ((r + 1)^j − r^j) x(r)^i.
 """
 
-from collections.abc import Iterator
 from functools import cache
 from math import comb
 from typing import NamedTuple
 
 from carlitz.arithmetic.floor_sums import floor_sum
-
-
-def reductions(n: int, a: int, t: int, b: int) -> Iterator[tuple[int, int, int, int]]:
-    """Euclid's steps on n columns: each has its n, its shear q and o, and the h rows then left.
-
-    The rows of one step are the columns of the next.
-
-    >>> list(reductions(7, 5, 1, 7))
-    [(7, 0, 0, 4), (4, 1, 2, 1), (1, 2, 3, 0)]
-    """
-    while n > 0:
-        slope, a = divmod(a, b)
-        offset, t = divmod(t, b)
-        rows = (a * (n - 1) + t) // b
-        yield n, slope, offset, rows
-        n, a, t, b = rows, b, b - t + a - 1, a
 
 
 def moments(n: int, a: int, t: int, b: int, degree: int) -> list[list[int]]:
@@ -38,11 +21,20 @@ def moments(n: int, a: int, t: int, b: int, degree: int) -> list[list[int]]:
     >>> moments(3, 1, 0, 1, 2)
     [[3, 3, 5], [3, 5], [5]]
     """
-    layout, flip, shear = _plan(degree)
+    steps = []
+    while n > 0:
+        slope, a = divmod(a, b)
+        offset, t = divmod(t, b)
+        if mirrored := 2 * a > b:  # k − y(k) has the gentler slope, which saves 3 steps in 10
+            slope, a, t = slope + 1, b - a, b - 1 - t
+        steps.append((n, slope, offset, mirrored))
+        n, a, t, b = (a * (n - 1) + t) // b, b, b - t + a - 1, a
+
+    layout, flip, odd, shear = _plan(degree)
     size = len(flip)
     m = [0] * size
     heights = [1] + [0] * (degree + 1)
-    for width, slope, offset, _ in reversed(list(reductions(n, a, t, b))):
+    for width, slope, offset, mirrored in reversed(steps):
         widths, power = [1, width], width
         for _ in range(degree):
             power *= width
@@ -53,6 +45,9 @@ def moments(n: int, a: int, t: int, b: int, degree: int) -> list[list[int]]:
                 value -= binomial * m[place]
             m.append(value // i)
         del m[:size]
+        if mirrored:
+            for place in odd:
+                m[place] = -m[place]
         for target, times_one, times_k in shear:
             m[target] += offset * m[times_one] + slope * m[times_k]
         heights = widths
@@ -74,7 +69,7 @@ def moment(n: int, a: int, t: int, b: int, i: int, j: int, start: int = 0) -> in
 
 def remainder_moments(n: int, a: int, t: int, b: int, degree: int) -> list[list[int]]:
     """The same table as ``moments``, for the remainder ak + t − b⌊(ak + t)/b⌋."""
-    layout, _, shear = _plan(degree)
+    layout, _, _, shear = _plan(degree)
     m = [x * (-b) ** j for row in moments(n, a, t, b, degree) for j, x in enumerate(row)]
     for target, times_one, times_k in shear:
         m[target] += t * m[times_one] + a * m[times_k]
@@ -91,6 +86,8 @@ class _Plan(NamedTuple):
 
     The moments of the rows come first in the list, and those of the columns are appended.
     """
+    odd: list[int]
+    """The places with an odd power of y."""
     shear: list[tuple[int, int, int]]
     """Taylor's shift, which turns one factor y into y + o + qk at a time."""
 
@@ -115,4 +112,4 @@ def _plan(degree: int) -> _Plan:
         for i in range(degree + 1 - j)
     ]
     layout = [[place[i, j] for j in range(degree + 1 - i)] for i in range(degree + 1)]
-    return _Plan(layout, flip, shear)
+    return _Plan(layout, flip, [place[i, j] for i, j in pairs if j % 2], shear)

@@ -38,7 +38,7 @@ def columns(picture: Picture, shift: Fraction, window: Window | None) -> Scene:
     if picture.move == "start":
         drawing.scene.legend.append(Key("$y = (ak + t)/b$", "ink", "line"))
     if max(ends) > 0:
-        drawing.key("the columns" if picture.move == "start" else "left to count", "blue")
+        drawing.key("the columns" if picture.move == "start" else "to count", "blue")
     if picture.move == "shear":
         _sheared(drawing, picture)
     else:
@@ -46,7 +46,7 @@ def columns(picture: Picture, shift: Fraction, window: Window | None) -> Scene:
         drawing.runs(range(n), lambda k: (picture.height(k) + 1, 0), "red")
     if picture.move == "flip":
         drawing.runs(range(n - 1, n), lambda k: (1, picture.height(k)), "green")
-        drawing.key("the former bottom row", "green")
+        drawing.key("former bottom row", "green")
     if min(ends) < 0:
         drawing.key("counted as $-1$", "red")
     if picture.move == "start" and drawing.dotted:
@@ -65,6 +65,10 @@ def columns(picture: Picture, shift: Fraction, window: Window | None) -> Scene:
 def _sheared(drawing: "_Drawing", picture: Picture) -> None:
     """The former axis is now y = −qk − o. Points between the two axes have changed sides."""
     _, n, a, t, b, (q, o) = picture
+    drawing.shade(-q, -o, "red", "orange")
+    drawing.line((0, -o), (1, -q), "grey", 1.2, dashed=True)
+    drawing.runs(range(n), lambda k: (1 - q * k - o, 0), "orange")
+    drawing.runs(range(n), lambda k: (1, -q * k - o), "red")
     if (rows := picture.height(n - 1)) > 0:
 
         def row(y: int) -> Vector:
@@ -72,16 +76,12 @@ def _sheared(drawing: "_Drawing", picture: Picture) -> None:
 
         drawing.runs(range(2, rows + 1), row, "blue", across=True)
         drawing.runs(range(1, 2), row, "green", across=True)
-        drawing.key("their bottom row", "green")
-    drawing.shade(-q, -o, "red", "orange")
-    drawing.line((0, -o), (1, -q), "grey", 1.2, dashed=True)
-    drawing.runs(range(n), lambda k: (1 - q * k - o, 0), "orange")
-    drawing.runs(range(n), lambda k: (1, -q * k - o), "red")
+        drawing.key("bottom row", "green")
     if max(o, q * (n - 1) + o) > 0:
-        drawing.key("counted now", "orange")
+        drawing.key("counted", "orange")
     if min(o, q * (n - 1) + o) < 0:
-        drawing.key("counted now, as $-1$", "red")
-    drawing.scene.legend.append(Key("the former axis", "grey", "dashed"))
+        drawing.key("counted as $-1$", "red")
+    drawing.scene.legend.append(Key("former axis", "grey", "dashed"))
 
 
 def _frame(picture: Picture, slope: Fraction, shift: Fraction) -> Frame:

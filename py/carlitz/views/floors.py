@@ -175,7 +175,7 @@ VIEW = View(
     ),
     (
         Example("Small", {"a": "11", "b": "18", "t": "7", "n": "20"}),
-        Example("Fibonacci", {"a": "55", "b": "34", "n": "34"}),
+        Example("Fibonacci", {"a": "21", "b": "34", "n": "34"}),
         Example("Falling", {"a": "-5", "b": "7", "t": "40", "n": "16"}),
         Example("Weighted", {"a": "5", "b": "7", "n": "14", "i": "1", "j": "2"}),
         Example("√2", {"a": "sqrt(2)", "b": "1", "n": "20"}),

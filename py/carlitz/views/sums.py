@@ -26,6 +26,7 @@ from carlitz.sums import dedekind_sum
 _STEMS = 80
 _DIVISIONS = 40
 _APOSTOL = 3
+_CORNER = "Take $(p,q) = (0, t/b)$."
 
 
 def answer(values: Values) -> Answer:
@@ -58,7 +59,7 @@ def answer(values: Values) -> Answer:
             parts.law_section(
                 "rademacher", "Rademacher’s law", lambda: numerical.rademacher(a, b, x, y)
             ),
-            parts.law_section("theorem-4", "Theorem 4", lambda: numerical.theorem_4(a, b, t)),
+            Section("theorem-4", "Theorem 4", lambda: _theorem_4(a, b, t)),
             parts.law_section(
                 "wider", "Theorem 4, for $-a < t < b$", lambda: numerical.wider_theorem_4(a, b, t)
             ),
@@ -73,11 +74,15 @@ def answer(values: Values) -> Answer:
                 "The four-sum identity, at $(p,q) = (0, t/b)$",
                 lambda: derivation.four_sums(a, b, Fraction(0), t / b),
             ),
-            Section("closed-forms", "Its floor sums, in closed form", section_4.closed_forms),
+            Section(
+                "closed-forms",
+                "Its floor sums, in closed form",
+                lambda: section_4.closed_forms(_CORNER),
+            ),
             Section(
                 "pairs",
                 r"Its identities for $\mathrm{r} + \mathrm{r}$, for any $t$",
-                section_4.pairs,
+                lambda: section_4.pairs(_CORNER),
             ),
             Section("three-term", "Rademacher’s three-term law", lambda: _three_term(a, b, c)),
             Section("apostol", "Apostol’s law", lambda: _apostol(a, b, p)),
@@ -95,6 +100,13 @@ def _bernoulli_line(values: Values) -> str:
     return f"cz.dedekind_bernoulli_sum({a}, {b}, {x}, {y}, degrees=({m}, {n}))"
 
 
+def _theorem_4(a: int, b: int, t: Real) -> Iterator[Block]:
+    law = numerical.theorem_4(a, b, t)
+    yield from parts.law_blocks("theorem-4", law)
+    if law.holds is None:
+        yield r"The identities for $\mathrm{r} + \mathrm{r}$, below, hold for any $t$."
+
+
 def _three_term(a: int, b: int, c: int) -> Iterator[Block]:
     yield (
         f"For pairwise coprime $a$, $b$ and $c$ = {parts.cell(c)}. Each inverse is taken modulo "
@@ -106,7 +118,7 @@ def _three_term(a: int, b: int, c: int) -> Iterator[Block]:
 def _apostol(a: int, b: int, p: int) -> Iterator[Block]:
     yield (
         r"The Dedekind–Bernoulli sum $\mathrm{S}_{m,n}$ is $\mathrm{s}(a,b;x,y)$ with the periodic "
-        r"Bernoulli polynomials $\bar B_m$ and $\bar B_n$ in place of its two sawtooths."
+        "Bernoulli polynomials of degrees $m$ and $n$ in place of its two sawtooths."
     )
     yield parts.statement(
         "definition-bernoulli",
