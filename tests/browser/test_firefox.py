@@ -8,6 +8,7 @@ import pytest
 from marionette_driver import By, Wait
 from marionette_driver.marionette import Marionette
 
+import carlitz as cz
 from tools.server import serving
 
 FIREFOX = shutil.which("firefox-esr") or shutil.which("firefox")
@@ -58,3 +59,29 @@ def test_the_page_a_sandbox_and_an_element(firefox, site, open_site, tmp_path):
         Wait(firefox, timeout=120).until(lambda client: client.title == "15")
         firefox.switch_to_frame(firefox.find_element(By.TAG_NAME, "iframe"))
         assert result(firefox, "count") == "15"
+
+
+@pytest.mark.parametrize("fate", ["remove()", "src = 'about:blank'"])
+def test_a_frame_outlives_the_one_that_started_python(firefox, site, tmp_path, fate):
+    frame = f'<iframe width="500" height="600" src="{site}#view=sums&a=5&b=7&embed=1"></iframe>'
+    (tmp_path / "index.html").write_text(f"<!doctype html>{frame}", encoding="utf-8")
+
+    def enter_last():
+        firefox.switch_to_frame(firefox.find_elements(By.TAG_NAME, "iframe")[-1])
+
+    with serving(tmp_path) as course:
+        firefox.navigate(course)
+        enter_last()
+        assert result(firefox, "dedekind") == "-1/14"
+        firefox.switch_to_frame()
+        firefox.execute_script(
+            "document.body.insertAdjacentHTML('beforeend', arguments[0])", [frame]
+        )
+        enter_last()
+        assert result(firefox, "dedekind") == "-1/14"
+        firefox.switch_to_frame()
+        firefox.execute_script(f"document.querySelector('iframe').{fate}")
+        enter_last()
+        firefox.find_element(By.NAME, "b").send_keys("1")
+        expected = str(cz.dedekind_sum(5, 71))
+        Wait(firefox, timeout=120).until(lambda client: result(client, "dedekind") == expected)

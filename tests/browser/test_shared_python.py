@@ -115,7 +115,6 @@ def test_ending_one_frames_work_keeps_anothers_request(pair, end):
     else:
         page.evaluate("guest.remove()")
     assert owner.wait().results["dedekind"] == "1/14"
-    until(page, lambda: len(page.workers) == 1)  # none is left computing
 
 
 def test_a_long_computation_does_not_hold_up_other_frames(pair):
@@ -123,3 +122,11 @@ def test_a_long_computation_does_not_hold_up_other_frames(pair):
     occupy(owner)
     assert guest.type(a="2").results["dedekind"] == "1/14"
     assert len(page.workers) == 2 and owner.button("Cancel").is_visible()
+
+
+def test_the_work_of_a_removed_frame_stops_though_nobody_waits(pair):
+    page, _, guest = pair(SUM, ENDLESS)
+    occupy(guest)
+    (busy,) = page.workers
+    page.evaluate("guest.remove()")
+    until(page, lambda: busy not in page.workers)

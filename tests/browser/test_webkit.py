@@ -88,7 +88,8 @@ def test_a_link_and_a_drag(webkit, site):
     WebDriverWait(webkit, PATIENCE_S).until(agrees)
 
 
-def test_frames_share_a_python_and_outlive_its_owner(webkit, visit, site):
+@pytest.mark.parametrize("fate", ["remove()", "src = 'about:blank'"])
+def test_frames_share_a_python_and_outlive_its_owner(webkit, visit, site, fate):
     visit(frame(site, "owner", POLYGON))
     enter(webkit, "owner")
     assert result(webkit, "count") == "15"
@@ -101,7 +102,7 @@ def test_frames_share_a_python_and_outlive_its_owner(webkit, visit, site):
       window.Worker = class extends Worker { constructor(...all) { super(...all); started++ } }"""
     webkit.execute_script(count_workers)
     webkit.switch_to.default_content()
-    webkit.execute_script("document.getElementById('owner').remove()")
+    webkit.execute_script(f"document.getElementById('owner').{fate}")
     enter(webkit, "guest")
     find(webkit, "[name=b]").click()  # WebKit lets no script take the focus in such a frame
     find(webkit, "[name=b]").send_keys(Keys.END, "1")

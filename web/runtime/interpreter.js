@@ -10,6 +10,7 @@ import { BASE, SANDBOXED } from "../site.js";
 const SILENCE_MS = 45_000;
 /** One window's request may keep the others waiting for this long. */
 const TURN_MS = 4000;
+const SWEEP_MS = 500;
 
 /** @typedef {"idle" | "starting" | "installing" | "ready" | "failed"} Phase */
 
@@ -45,6 +46,7 @@ export class Interpreter {
   #running = null;
   #since = 0;
   #watchdog = 0;
+  #sweeper = 0;
 
   /** @param {User} owner The window that makes the worker, and takes it along when it goes. */
   constructor(owner) {
@@ -63,9 +65,11 @@ export class Interpreter {
     for (const job of [...this.#waiting, this.#running]) if (job?.user === user) this.cancel(job);
   }
 
-  /** Drop the work of frames that have gone. */
-  sweep() {
+  /** Drop frames that have gone, and their work. It is done again for as long as there is work. */
+  #sweep() {
     for (const user of this.#users) if (user.isGone()) this.leave(user);
+    clearTimeout(this.#sweeper);
+    if (this.#running) this.#sweeper = setTimeout(() => this.#sweep(), SWEEP_MS);
   }
 
   /**
@@ -117,6 +121,7 @@ export class Interpreter {
     this.#running = job;
     this.#since = performance.now();
     this.#send({ kind: "ask", request: job.request, data: job.data });
+    this.#sweep();
   }
 
   /** @param {ToWorker} message */

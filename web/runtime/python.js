@@ -10,6 +10,7 @@ import { Interpreter } from "./interpreter.js";
 const KEY = Symbol.for(SCRIPT);
 /** While a window waits, it looks this often at whether it waits in vain. */
 const WATCH_MS = 200;
+const OWN_DOCUMENT = document;
 
 /** Emits "change" when its phase or its progress does. */
 class Python extends EventTarget {
@@ -19,7 +20,7 @@ class Python extends EventTarget {
   failure = "";
 
   /** @type {User} */
-  #user = { isGone: goneTest(), notify: () => this.#follow() };
+  #user = { isGone, notify: () => this.#follow() };
   /** @type {Interpreter | null} */
   #interpreter = null;
   /** They are kept here too, as they must outlive an interpreter in another frame. @type {Set<Job>} */
@@ -92,9 +93,7 @@ class Python extends EventTarget {
 
   /** @param {Interpreter} interpreter */
   #serves(interpreter) {
-    if (interpreter.owner.isGone()) return false;
-    interpreter.sweep();
-    return !interpreter.holdsUp(this.#user);
+    return !interpreter.owner.isGone() && !interpreter.holdsUp(this.#user);
   }
 
   #follow() {
@@ -118,10 +117,13 @@ function interpretersIn(frame) {
   }
 }
 
-/** A frame that is removed, or sent to another address, leaves its document without a window. */
-function goneTest() {
-  const own = document;
-  return () => !own.defaultView;
+/** Whether this frame has been removed, or sent to another address. Other frames call it. */
+function isGone() {
+  try {
+    return OWN_DOCUMENT.defaultView?.document !== OWN_DOCUMENT;
+  } catch {
+    return true; // it now shows another origin
+  }
 }
 
 export const python = new Python();
