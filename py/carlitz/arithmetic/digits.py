@@ -1,6 +1,6 @@
 """Integers to and from decimal text, whatever limit the interpreter puts on that."""
 
-from decimal import MAX_EMAX, MAX_PREC, Context, Decimal
+from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from fractions import Fraction
 from functools import cache
 
@@ -9,8 +9,8 @@ _SAFE_DIGITS = 600
 _SAFE = 10**_SAFE_DIGITS
 _DIRECT_BITS = 4096
 
-EXACT = Context(prec=MAX_PREC, Emax=MAX_EMAX)
-"""Decimal arithmetic on integers of any length."""
+EXACT = Context(prec=MAX_PREC, Emax=MAX_EMAX, Emin=MIN_EMIN)
+"""Decimal arithmetic on numbers of any length."""
 
 
 def integer_text(n: int) -> str:

@@ -46,7 +46,7 @@ def _nearly_coprime_sum(terms: list[Fraction]) -> tuple[Decimal, Decimal] | None
     """The sum in lowest terms, unless the denominators have much in common.
 
     Add without reducing. The gcd of the result divides the product of its numerator's gcds with
-    the single denominators, and a tree of remainders gives those (Bernstein's batch gcd).
+    the single denominators, and a tree of remainders gives those.
     """
     tops = [as_decimal(term.numerator) for term in terms]
     tree = [[as_decimal(term.denominator) for term in terms]]
@@ -55,17 +55,34 @@ def _nearly_coprime_sum(terms: list[Fraction]) -> tuple[Decimal, Decimal] | None
         odd = slice(2 * len(pairs), None)
         tops = [tops[i] * bottoms[i + 1] + tops[i + 1] * bottoms[i] for i in pairs] + tops[odd]
         tree.append([bottoms[i] * bottoms[i + 1] for i in pairs] + bottoms[odd])
-    (top,), (bottom,) = tops, tree.pop()
+    top, bottom = tops[0], tree[-1][0]
 
-    remainders = [top]
-    for level in reversed(tree):
-        remainders = [remainders[i // 2] % node for i, node in enumerate(level)]
+    remainders = _remainders(top, tree)
     shared = [gcd(_integer(r), t.denominator) for r, t in zip(remainders, terms, strict=True)]
     if 2 * sum(g.bit_length() for g in shared) > _bits(terms):
         return None
     bound = prod(shared)
     common = as_decimal(gcd(_integer(top % as_decimal(bound)), bound))
     return top // common, bottom // common
+
+
+def _remainders(n: Decimal, tree: list[list[Decimal]]) -> list[Decimal]:
+    """Numbers congruent to n modulo the leaves of a tree of products, with only one division.
+
+    The fractional part of n/node, times one child, gives that of n over the other. Each level
+    adds less than 1/(1000·node) to the error, so rounding at the leaves is exact.
+    """
+
+    def part(x: Decimal, node: Decimal) -> Decimal:
+        return (x - x.to_integral_value()).quantize(Decimal(1).scaleb(-node.adjusted() - 4))
+
+    (root,) = tree[-1]
+    places = root.adjusted() + 4
+    parts = [part((n.scaleb(places) // root).scaleb(-places), root)]
+    for level in reversed(tree[:-1]):
+        siblings = [*level, Decimal(1)]
+        parts = [part(parts[i // 2] * siblings[i ^ 1], node) for i, node in enumerate(level)]
+    return [(x * leaf).to_integral_value() for x, leaf in zip(parts, tree[0], strict=True)]
 
 
 def _bits(terms: list[Fraction]) -> int:
