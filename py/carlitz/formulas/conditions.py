@@ -29,7 +29,7 @@ def letter(name: str) -> Math:
     """
     stem, *indices = (
         rf"\mathrm{{{part}}}" if part[1:].isalpha() else part
-        for part in re.findall("[0-9]+|[^0-9_]+", name)
+        for part in re.findall("[0-9]+|[^0-9_]+", name) or [""]
     )
     return Math(f"{stem}_{{{','.join(indices)}}}" if indices else stem, name)
 
