@@ -20,7 +20,7 @@ def test_help_names_every_parameter_and_flag(carlitz, name):
     starts = {line.split()[0] for line in out.splitlines() if line.strip()}
     assert {parameter.name for parameter in views.find(name).parameters} <= starts
     assert {"--json", "--latex", "--brief", "--export", "--svg", "--tikz"} <= starts
-    assert ("--file" in starts) == (name in ("polygon", "ehrhart"))
+    assert ("--file" in starts) == (name in ("polygon", "ehrhart", "count"))
     assert carlitz("help", name).out == out
 
 

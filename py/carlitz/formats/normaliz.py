@@ -117,11 +117,7 @@ class _Project:
         constraints, generators = self.constraints, self.generators
         if not (constraints or generators or "nonnegative" in seen or "inequalities" in seen):
             raise start.error("the file has no generators or constraints after this line")
-        description = "Normaliz generators" + ", cut by constraints" * bool(constraints)
         orthant = generators is None and self.default_orthant
-        if generators is None:
-            where = f", in the positive {'quadrant' if n < 4 else 'orthant'} by default"
-            description = "Normaliz constraints" + where * orthant
         if orthant or "nonnegative" in seen:
             constraints += [Constraint(contents.unit(i, n)) for i in range(n)]
 
@@ -135,6 +131,10 @@ class _Project:
         elif generators is not None and not any(row[-1] for row in generators):
             generators.append(contents.unit(n, n))
 
+        description = "Normaliz generators" + ", cut by constraints" * bool(constraints)
+        if generators is None:
+            where = f", in the positive {'quadrant' if n == 2 else 'orthant'} by default"
+            description = "Normaliz constraints" + where * orthant
         found = Contents(description, constraints, generators)
         if any(c.relation == "mod" for c in constraints):
             unfit = f"{seen['~'].place}: a congruence describes no polygon; “count” takes it"

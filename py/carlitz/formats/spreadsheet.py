@@ -6,6 +6,7 @@ A spreadsheet takes 1/18 for text or for a date, and rounds an integer to 15 dig
 import re
 import sys
 from collections.abc import Callable, Iterable, Iterator
+from functools import lru_cache
 from itertools import islice
 
 from carlitz import limits
@@ -54,9 +55,9 @@ def _survey(rows: Iterable[list[str]]) -> tuple[set[int], bool]:
     """The columns to split, and whether any number is too long."""
     split, noted, size = set(), False, 0
     for row in rows:
+        size += sum(map(len, row))
         for i, cell in enumerate(row):
-            size += len(cell)
-            long = _is_long(cell)
+            long = len(cell) > _DIGITS and _is_long(cell)
             noted |= long
             if long or not cell.lstrip("-").isdigit():
                 split.add(i)
@@ -66,10 +67,11 @@ def _survey(rows: Iterable[list[str]]) -> tuple[set[int], bool]:
 
 
 def _is_long(cell: str) -> bool:
-    match = len(cell) > _DIGITS and _RATIONAL.fullmatch(cell)
+    match = _RATIONAL.fullmatch(cell)
     return bool(match and max(map(len, match.groups(""))) > _DIGITS)
 
 
+@lru_cache(maxsize=256)  # a table repeats its shifts and its sums
 def _three_cells(cell: str) -> str:
     match = _RATIONAL.fullmatch(cell)
     if not match:  # an irrational number is its own numerator
