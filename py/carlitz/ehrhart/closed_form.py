@@ -22,6 +22,8 @@ from carlitz.arithmetic.reals import balanced_sum
 from carlitz.geometry.lines import dot, normal
 from carlitz.geometry.region import Region
 
+_SHORT_BITS = 600
+
 Level = tuple[int, int, int]
 """(p, r, q) for (pt + r)/q, with q > 0. A dilate has r = 0."""
 
@@ -69,10 +71,15 @@ class Monomial(NamedTuple):
 
 
 class _Collector:
-    """Gathers terms, and folds the factors that are constant."""
+    """Gathers terms, folds constant factors, and adds like terms while they are short."""
 
     def __init__(self) -> None:
-        self.terms: list[Monomial] = []
+        self._done: list[Monomial] = []
+        self._sums: dict[tuple[int, tuple[Level, ...]], tuple[int, int]] = {}
+
+    def terms(self) -> list[Monomial]:
+        sums = self._sums.items()
+        return [Monomial(Fraction(p, q), *key, None) for key, (p, q) in sums if p] + self._done
 
     def add(self, top: int, bottom: int, degree: int = 0, *levels: Level) -> None:
         """top/bottom · t^degree · Π ψ(−level), for levels whose p and q are coprime."""
@@ -84,13 +91,19 @@ class _Collector:
                 bottom *= -2
             else:
                 saws.append((-p % q, -r % q, q))
-        self.terms.append(Monomial(Fraction(top, bottom), degree, tuple(sorted(saws)), None))
+        saws.sort()
+        key = degree, tuple(saws)
+        p, q = self._sums.get(key, (0, 1))
+        if bottom.bit_length() + q.bit_length() < _SHORT_BITS:
+            self._sums[key] = p * bottom + top * q, q * bottom
+        else:
+            self._done.append(Monomial(Fraction(top, bottom), *key, None))
 
     def add_corner(self, sign: int, corner: Corner) -> None:
         if corner.period == 1:
             self.add(sign * corner.scaled_value(0), 12 * corner.d)
         else:
-            self.terms.append(Monomial(Fraction(sign), 0, (), corner))
+            self._done.append(Monomial(Fraction(sign), 0, (), corner))
 
     def add_if_divisible(self, m: int, value: Fraction, degree: int, *levels: Level) -> None:
         """Add a term only where m divides t, which is where ψ(t/m) + ψ(−t/m) is −1 and not 0."""
@@ -141,9 +154,8 @@ def closed_form(region: Region, elementary: bool = False) -> tuple[Monomial, ...
     by giving each vertex extra edges of length 0 until all the corners are unimodular.
     """
     terms = _Collector()
-    if region.dimension == 2:
-        terms.terms += polygon_terms(list(_edges(region, elementary)))
-    elif region.vertices:
+    whole = polygon_terms(list(_edges(region, elementary))) if region.dimension == 2 else []
+    if region.dimension in (0, 1):
         _add_face(terms, 1, region.vertices[0], region.vertices[-1])
     if region.dimension == 2:
         for i, start, end in region.edges():
@@ -154,7 +166,7 @@ def closed_form(region: Region, elementary: bool = False) -> tuple[Monomial, ...
     for i, vertex in enumerate(region.vertices):
         if not region.keeps_vertex(i):
             _add_face(terms, -1, vertex, vertex)
-    return tuple(terms.terms)
+    return (*whole, *terms.terms())
 
 
 class Edge(NamedTuple):
@@ -209,7 +221,7 @@ def polygon_terms(edges: Sequence[Edge]) -> list[Monomial]:
         if abs(indices[i]) > 1:
             _, a, d = adapted_basis(before.inward, inward)
             terms.add_corner(indices[i] // d, _corner(a, d, before.level, level))
-    return terms.terms
+    return terms.terms()
 
 
 def _corner(a: int, d: int, first: Level, second: Level) -> Corner:
