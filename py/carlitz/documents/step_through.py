@@ -1,7 +1,7 @@
 """The paper's reduction of a polygon, one piece at a time."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate, islice, takewhile
 
 from carlitz.arithmetic.digits import brief
@@ -17,7 +17,7 @@ from carlitz.formulas import notation
 from carlitz.formulas.notation import XY
 from carlitz.formulas.terms import named, plain_text
 from carlitz.geometry.boundary import convex_hull
-from carlitz.geometry.reduction import Piece, pieces
+from carlitz.geometry.reduction import Piece, paper_terms, pieces
 from carlitz.geometry.region import Region
 
 SIGMA = r"\sigma(x,y) ="
@@ -25,6 +25,8 @@ FRACTIONS = 60
 """How many terms of a transform are shown."""
 
 _STEPS = 300
+
+_named = lru_cache(maxsize=2 * FRACTIONS)(named)  # a drag changes few terms
 
 
 class StepThrough:
@@ -69,13 +71,13 @@ class StepThrough:
             own = range(first, first + len(piece.terms()))
 
         def terms() -> Iterator[tuple[int, CarlitzTerm]]:
-            return survivors(term for piece in pieces(self._region) for term in piece.terms())
+            return survivors(paper_terms(self._region))
 
         def chunks() -> Iterator[Chunk]:
             k = -1
             for k, (i, term) in enumerate(terms()):
                 colour = "" if not self.step else _colour(piece) if i in own else "grey"
-                yield Chunk(notation.signed(named(term, XY), k == 0), colour)
+                yield Chunk(notation.signed(_named(term, XY), k == 0), colour)
             if k < 0:
                 yield Chunk(notation.number(0))
 

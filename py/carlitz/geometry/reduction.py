@@ -1,6 +1,7 @@
 """The paper's reduction of a polygon to rectangles, right triangles, segments and points."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from math import ceil, floor
 from typing import Literal, NamedTuple
 
@@ -42,13 +43,15 @@ class Piece(NamedTuple):
             (x, y), (tip_x, _), (_, tip_y) = self.corners
             # A reflection puts the right angle at the lower left, and inverts a variable.
             p, q = (1 if tip_x > x else -1), (1 if tip_y > y else -1)
-            upright = RightTriangle(p * x, q * y, p * tip_x, q * tip_y).terms()
+            left, right = (x, tip_x) if p > 0 else (-x, -tip_x)
+            bottom, top = (y, tip_y) if q > 0 else (-y, -tip_y)
+            upright = RightTriangle(left, bottom, right, top).terms()
             terms = [term.substituted(((p, 0), (0, q))) for term in upright]
         elif self.kind == "rectangle":
             terms = [CarlitzTerm(term) for term in _box_terms(min(self.corners), max(self.corners))]
         else:
             terms = [CarlitzTerm(t) for t in segment_terms(min(self.corners), max(self.corners))]
-        return [term.times(self.sign) for term in terms]
+        return terms if self.sign == 1 else [term.times(self.sign) for term in terms]
 
 
 def pieces(region: Region) -> Iterator[Piece]:
@@ -56,20 +59,39 @@ def pieces(region: Region) -> Iterator[Piece]:
 
     Segments and points that correct the sum are left out if they hold no lattice point.
     """
-    if region.dimension < 2:
-        if region.vertices:
-            yield Piece(
-                1, "segment" if region.dimension else "point", region.vertices, "the whole set"
-            )
-    else:
-        for i, triangle in enumerate(ears(region), start=3):
-            parts = list(_triangle_pieces(triangle))
-            if i < len(region.vertices):
-                purpose = "a diagonal, which the triangles on both sides count"
-                parts.append(Piece(-1, "segment", (triangle[2], triangle[0]), purpose))
-            for piece in parts:
-                if len(piece.corners) > 2 or piece.size():
-                    yield piece._replace(triangle=triangle)
+    for triangle, has_diagonal in _triangles(region):
+        parts = _with_diagonal(triangle, has_diagonal)
+        yield from (piece for piece in parts if len(piece.corners) > 2 or piece.size())
+    yield from _other_pieces(region)
+
+
+def paper_terms(region: Region) -> Iterator[CarlitzTerm]:
+    """The terms of all the ``pieces``, in their order."""
+    for triangle, has_diagonal in _triangles(region):
+        yield from _triangle_terms(triangle, has_diagonal)
+    yield from (term for piece in _other_pieces(region) for term in piece.terms())
+
+
+def _triangles(region: Region) -> Iterator[tuple[Triangle, bool]]:
+    for i, triangle in enumerate(ears(region) if region.dimension == 2 else (), start=3):
+        yield triangle, i < len(region.vertices)
+
+
+@lru_cache(maxsize=32)  # dragging a vertex leaves most triangles as they were
+def _triangle_terms(triangle: Triangle, has_diagonal: bool) -> list[CarlitzTerm]:
+    return [term for piece in _with_diagonal(triangle, has_diagonal) for term in piece.terms()]
+
+
+def _with_diagonal(triangle: Triangle, has_diagonal: bool) -> Iterator[Piece]:
+    yield from (piece._replace(triangle=triangle) for piece in _triangle_pieces(triangle))
+    if has_diagonal:
+        purpose = "a diagonal, which the triangles on both sides count"
+        yield Piece(-1, "segment", (triangle[2], triangle[0]), purpose, triangle)
+
+
+def _other_pieces(region: Region) -> Iterator[Piece]:
+    if region.dimension in (0, 1):
+        yield Piece(1, "segment" if region.dimension else "point", region.vertices, "the whole set")
     yield from (piece for piece in _open_faces(region) if piece.size())
 
 

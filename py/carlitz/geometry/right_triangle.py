@@ -1,13 +1,14 @@
 """The paper's Theorem 3, corrected: the transform of a rational right triangle."""
 
 from fractions import Fraction
-from math import ceil, floor
+from math import ceil
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Point, Vector, primitive
 from carlitz.dedekind.carlitz_terms import SAME, SWAPPED, CarlitzTerm
 from carlitz.dedekind.staircase import Staircase
 from carlitz.dedekind.terms import Term
+from carlitz.geometry.lines import lift, line_through
 
 
 class RightTriangle(NamedTuple):
@@ -26,12 +27,14 @@ class RightTriangle(NamedTuple):
     @property
     def hypotenuse(self) -> Vector:
         """(α, β) with α < 0 < β. Any multiple would do; the primitive one gives fewest terms."""
-        return primitive(self.left - self.right, self.top - self.bottom)
+        a, b, _ = line_through(lift(self.corners[1]), lift(self.corners[2]))
+        return primitive(b, -a)
 
     def terms(self) -> tuple[CarlitzTerm, CarlitzTerm, CarlitzTerm]:
         """The transforms of the three vertex cones."""
         alpha, beta = self.hypotenuse
-        level = floor(beta * self.right - alpha * self.bottom)  # of βx − αy on the hypotenuse
+        x, y, w = lift(self.corners[1])
+        level = (beta * x - alpha * y) // w  # of βx − αy on the hypotenuse
         rows = Staircase(alpha, beta, ceil(self.bottom), level, beta)
         columns = Staircase(-beta, -alpha, ceil(self.left), level, -alpha)
         return (
