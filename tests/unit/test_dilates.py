@@ -100,6 +100,9 @@ def test_weighted_periods_series_and_formulas():
 def test_a_weight_can_shorten_the_period_or_put_it_out_of_reach():
     segment = cz.Polygon("(-1/5, 0), (1/5, 0)")
     assert [segment.ehrhart(weight=w).period for w in ("x", "x^2", "0")] == [1, 5, 1]
+    a, b = 10**9 + 7, 10**9 + 9
+    assert cz.Polygon([(0, 0), (F(1, a), 0), (0, F(1, b))]).ehrhart(weight="x*y").period == a * b
+    assert cz.Polygon("(0,0), (1/2,1/3), (-5/4,1)").ehrhart(weight="(x + y)^12").period == 12
     q = 10**30 + 57
     e = cz.Polygon([(0, 0), (1, 0), (0, F(1, q))]).ehrhart(weight="x")
     assert e(q - 1) == q * (q - 1) // 2 == at(e.constituent(-1), q - 1)

@@ -80,7 +80,7 @@ class DilateSum(ABC):
         columns = widest + int(t).bit_length()
         step = (1 + self.degree) ** 2.7 * (1 + (columns / 350) ** (1.5 if self.degree else 0.6))
         steps = sum(min(bits, columns) for bits in slopes)
-        return float(3e-7 * (steps + 100 * len(slopes)) * step * (2 if t < 0 else 1))
+        return float(3e-7 * (steps * step + len(slopes) * (100 + 3 * step)) * (2 if t < 0 else 1))
 
     @cached_property
     def _sizes(self) -> tuple[int, list[int]]:

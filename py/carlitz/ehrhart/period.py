@@ -37,11 +37,16 @@ def _lcm(numbers: Iterable[int]) -> int:
     return lcm(*values)
 
 
-def least_period(multiple: int, divisor: int, is_period: Callable[[int], bool]) -> int:
-    """Narrow the gap between a known divisor and a known multiple, one prime at a time."""
+def least_period(
+    multiple: int, divisor: int, is_period: Callable[[int], bool], parts: Iterable[int] = ()
+) -> int:
+    """Narrow the gap between a known divisor and a known multiple, one prime at a time.
+
+    ``parts`` are numbers with the primes of that gap, if they are easier to factor than it is.
+    """
     period = multiple
     try:
-        for prime in prime_factors(multiple // divisor):
+        for prime in (p for part in parts or [multiple // divisor] for p in prime_factors(part)):
             while period // divisor % prime == 0 and is_period(period // prime):
                 period //= prime
     except OutOfReachError:

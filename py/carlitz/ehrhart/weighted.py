@@ -73,4 +73,5 @@ class WeightedFunction(DilateSum):
             residues = chain(period.witnesses(cycle), range(cycle))
             return all(serving(r) == serving((r + shift) % cycle) for r in residues)
 
-        return period.least_period(cycle, 1, is_period)
+        parts = sorted({z.denominator for vertex in self.region.vertices for z in vertex})
+        return period.least_period(cycle, 1, is_period, parts)

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from itertools import zip_longest
 
 from carlitz.arithmetic.digits import brief
 from carlitz.arithmetic.polynomials import polynomial_value
@@ -19,6 +20,8 @@ COLOURS: tuple[Colour, ...] = ("purple", "green", "red", "blue", "orange", "ink"
 _MARKERS: tuple[Marker, ...] = ("disc", "square", "triangle", "diamond", "ring", "box")
 _PLOT = 380, WIDE[1]
 _CURVE_STEPS = 32
+_INSET_FACTOR = 60
+"""Past this, P is too small to see in tP."""
 
 
 def dilate_scene(
@@ -37,7 +40,8 @@ def dilate_scene(
     canvas = Canvas(Frame(Window(*(factor * z for z in window))), names)
     shape = dilated(region, factor)
     regions.draw_outline(canvas, shape, "blue")
-    inset = factor != 1 and region.dimension == 2 and all(map(canvas.frame.shows, region.vertices))
+    inset = 1 < factor <= _INSET_FACTOR and region.dimension == 2
+    inset = inset and all(map(canvas.frame.shows, region.vertices))
     if inset:
         canvas.fill(region.vertices, "ink", 0.12)
         canvas.stroke([*region.vertices, region.vertices[0]], "ink", 1)
@@ -81,29 +85,26 @@ def count_plot(
 
     Those are either all the constituents, which then colour the values, or the one that serves t.
     """
-    top, low, high = e.degree + 2, min(values), max(values)
+    low, high = min(values), max(values)
+    coloured = constituents if period == len(constituents) and t.denominator == 1 else ()
+    trend, title, remarks = _trend(e, coloured)
     # Only the drawing is rounded: exact coefficients can have a million digits.
-    scale = 2**30 * (max(-low, high) // 1 + 1) ** top
+    scale = 2**30 * (max(-low, high) // 1 + 1) ** (e.degree + 2)
 
-    def rounded(x: Fraction) -> Fraction:
-        return Fraction(x.numerator * scale // x.denominator, scale)
+    def rounded(coefficients: Sequence[Fraction]) -> list[Fraction]:
+        return [Fraction(c.numerator * scale // c.denominator, scale) for c in coefficients]
 
-    leading = rounded(e.leading)
-    places: list[Place] = [(n, value - leading * n**top) for n, value in sorted(values.items())]
+    trend = rounded(trend)
+    places: list[Place] = [(n, values[n] - polynomial_value(trend, n)) for n in sorted(values)]
     near_origin = [(0, 0)] if low <= 1 and high >= -1 else []
     heights = [y for _, y in places]
     level = [(low, heights[0] + 1)] if max(heights) - min(heights) < Fraction(1, 10**6) else []
     frame = Frame.plot([*places, *near_origin, *level], _PLOT)
-    weighted = isinstance(e, WeightedFunction)
-    less = f" - c_{{{top}}}t^{{{top}}}" if weighted else r" - \mathrm{area}\cdot{t}^2"
-    title = r"\mathrm{ehr}(t)" + (less if e.leading else "")
-    far = not frame.y.shows(0)  # such an axis is measured from a point, and needs a short name
-    canvas = Canvas(frame, ("t", "E" if far else title), lattice=False, whole=(True, False))
-    if far:
-        canvas.scene.notes.insert(0, f"$E = {title}$.")
+    if not frame.y.shows(0):  # such an axis may be measured from a point, and needs a short name
+        title, remarks = "E", [f"$E = {title}$.", *remarks]
+    canvas = Canvas(frame, ("t", title), lattice=False, whole=(True, False))
+    canvas.scene.notes[:0] = remarks
     legend = canvas.scene.legend
-    if weighted and e.leading:
-        canvas.scene.notes.append(f"$c_{{{top}}}$ is the leading coefficient.")
 
     if period and 2 < period <= high - low:
         for start in range(low // (2 * period) * 2 * period, high // 1 + 1, 2 * period):
@@ -113,16 +114,16 @@ def count_plot(
     whole = [place for place in places if place[0].denominator == 1]
     canvas.stroke(whole, "grey", 0.9, opacity=0.8)
 
-    steps = _CURVE_STEPS if top > 2 else 1
+    steps = _CURVE_STEPS if e.degree else 1
     left, right = frame.window.left, frame.window.right
     xs = [left + (right - left) * k / steps for k in range(steps + 1)]
     for colour, constituent in zip(COLOURS, constituents, strict=False):
-        lower = list(map(rounded, constituent[:top]))
-        canvas.stroke([(x, polynomial_value(lower, x)) for x in xs], colour, 1.1, opacity=0.6)
+        rest = [c - d for c, d in zip_longest(rounded(constituent), trend, fillvalue=Fraction(0))]
+        canvas.stroke([(x, polynomial_value(rest, x)) for x in xs], colour, 1.1, opacity=0.6)
 
     chosen, keys = [place for place in places if place[0] == t], []
     canvas.dots(chosen, "ink", "ring", 9)
-    if period == len(constituents) and t.denominator == 1:
+    if period and coloured:
         for r in range(period):
             canvas.dots([p for p in whole if p[0] % period == r], COLOURS[r], _MARKERS[r], 4.2)
             keys.append(
@@ -138,3 +139,19 @@ def count_plot(
         f"the curves of constituents. The point at t = {brief(t)} is circled."
     )
     return canvas.scene
+
+
+def _trend(
+    e: DilateSum, constituents: Sequence[Constituent]
+) -> tuple[Sequence[Fraction], str, list[str]]:
+    """The polynomial to take from the values, the name of what is left, and notes on that."""
+    top, weighted = e.degree + 2, isinstance(e, WeightedFunction)
+    if weighted and len(constituents) > 1:  # more than its leading term would hide the period
+        note = r"$\mathrm{ehr}_0$ is the constituent for $t \equiv 0$."
+        return constituents[0], r"\mathrm{ehr}(t) - \mathrm{ehr}_0(t)", [note]
+    if not e.leading:
+        return (), r"\mathrm{ehr}(t)", []
+    term = *[Fraction(0)] * top, e.leading
+    if weighted:
+        return term, rf"\mathrm{{ehr}}(t) - ct^{{{top}}}", ["$c$ is the leading coefficient."]
+    return term, r"\mathrm{ehr}(t) - \mathrm{area}\cdot{t}^2", []

@@ -86,17 +86,21 @@ def _formula(given: Coins, amount: int) -> Iterator[Block]:
     coins, n = payment
     letters = ", ".join("abc"[: len(coins)])
     if coins == given:
-        yield f"With coins ${letters}$ = {_listed(coins)}, the number of ways is $p(n)$."
+        yield f"There are $p(n)$ ways with the coins ${letters}$ = {_listed(coins)}."
     else:
         yield (
             f"With shared factors taken out, it is as many as $p(n)$, the ways to pay $n$ = "
             f"{brief(n)} with the pairwise coprime coins ${letters}$ = {_listed(coins)}."
         )
     yield from parts.law_blocks("ways", laws.ways_formula(coins, n))
-    yield "The polynomial part:"
-    yield parts.statement("polynomial-part", *_POLYNOMIAL[len(coins)], colours=["purple"] * 2)
+    if coins == given:
+        yield "The polynomial part:"
+    else:
+        yield "The polynomial part for these coins, where the plot has that for the given ones:"
+    colour = "purple" if coins == given else ""
+    yield parts.statement("polynomial-part", *_POLYNOMIAL[len(coins)], colours=[colour] * 2)
     terms = notation.polynomial(polynomial_part(coins), "n")[::-1]
-    yield parts.sum_formula("polynomial", r"\mathrm{poly}(n) =", lambda: terms, "purple")
+    yield parts.sum_formula("polynomial", r"\mathrm{poly}(n) =", lambda: terms, colour)
     yield "The Fourier–Dedekind sums, each of which repeats with the period of one coin:"
     root = rf"\quad \xi = e^{{2\pi i/{letters[-1]}}}"
     yield parts.statement("definition", _DEFINITION[len(coins)], root)
@@ -145,7 +149,7 @@ VIEW = View(
         Example("Two coins", {"coins": "5, 8", "n": "93"}),
         Example("Boxes of 6, 9 and 20", {"coins": "6, 9, 20", "n": "100"}),
         Example("A large amount", {"coins": "47, 57, 61", "n": "4000"}),
-        Example("100 digits", {"coins": "10^100 + 267, 3^210, 7^119", "n": "10^152"}),
+        Example("100 digits", {"coins": "10^100 + 267, 3^210, 7^119", "n": "5*10^151"}),
     ),
     answer,
     python={"ways": _count_source, "frobenius": "cz.frobenius({coins})"},
