@@ -119,11 +119,11 @@ def _laws(given: Coins, amount: int) -> Iterator[Block]:
     coins = payment.coins
     if coins != given:
         yield f"They need pairwise coprime coins. Less shared factors, these are {_listed(coins)}."
-    yield "Zagier's law says that there is one way to pay 0."
+    yield "Zagier’s law says that there is one way to pay 0."
     yield from parts.law_blocks("zagier", laws.zagier(coins))
     n = (amount - 1) % (sum(coins) - 1) + 1
     moved = "" if n == amount else f" Here $n$ is brought into its range, as {brief(n)}."
-    yield f"Rademacher's law says that the formula gives 0 for small negative amounts.{moved}"
+    yield f"Rademacher’s law for coins says that the formula is 0 just below $n = 0$.{moved}"
     yield from parts.law_blocks("rademacher", laws.rademacher(coins, n))
 
 
