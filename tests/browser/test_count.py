@@ -7,6 +7,7 @@ def test_a_system_is_counted_and_drawn_in_its_own_variables(app):
     app.open("view=count&system=p,q,r>=0,6p+9q+20r=100")
     assert app.results == {"count": "5"}
     expect(app.find("svg text").filter(has_text="(4, 4, 2)")).to_have_count(1)
+    app.unfold("solutions")
     assert app.download("Solutions as CSV")[1].decode().split()[:2] == ["p,q,r", "0,0,5"]
     assert app.type(system="0 <= x <= 9, 0 <= y <= 9, (x + y) % 2 == 0").results == {"count": "50"}
 

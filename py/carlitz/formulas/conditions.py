@@ -57,14 +57,15 @@ def boundary(condition: Condition, names: Sequence[str]) -> str:
     """LaTeX for where an inequality is tight. The first variable is the parameter.
 
     >>> boundary(Condition((1, -2, -1), 0, ">="), "nij")
-    '2 i + j = n'
+    '2i + j = n'
     """
     n, *letters = map(letter, names)
     c, *a = condition.coefficients
     side = 1 if next(filter(None, a), 1) > 0 else -1
     left = linear([max(side * x, 0) for x in a], letters)
     right = [*(max(-side * x, 0) for x in a), -side * c, -side * condition.constant]
-    return f"{left.latex} = {linear(right, [*letters, n, ONE]).latex}"
+    equation = f"{left.latex} = {linear(right, [*letters, n, ONE]).latex}"
+    return re.sub("(?<=[0-9]) (?![-+=])", "", equation)  # a figure sets every space
 
 
 def typeset(tokens: Sequence[str], variables: Collection[str]) -> str:

@@ -144,13 +144,7 @@ def _solutions(
     download = Download("Solutions as CSV", lambda: csv_lines(names, solutions()), count)
     sections = [
         Section("system", "The system", lambda: _system(values["system"], system), True),
-        Section(
-            "solutions",
-            "The solutions",
-            listed,
-            len(names) == len(system.variables) > 2,
-            ["solutions.csv"],
-        ),
+        Section("solutions", "The solutions", listed, False, ["solutions.csv"]),
         Section("plane", "Their plane", lambda: _plane(plane, names, next(solutions(), None))),
     ]
     return sections, {"solutions.csv": download}
