@@ -26,7 +26,7 @@ _STYLES: tuple[tuple[Colour, Marker], ...] = (
 _NAMED_POINTS = 8
 _LABEL_LENGTH = 20
 _HALF_HEIGHT = 7
-_BESIDE = (0, -1), (0.8, -0.6), (-0.8, -0.6), (0, 1), (1, 0), (-1, 0)
+_BESIDE = (0, -1), (0.8, -0.6), (-0.8, -0.6), (0, 1), (0.96, 0.28), (-0.96, 0.28)
 _PLOTTED = 100
 
 
