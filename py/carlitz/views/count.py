@@ -252,7 +252,9 @@ VIEW = View(
             "linear inequalities, equations, and congruences such as x + 2y = 3 (mod 7)",
             "list",
         ),
-        Parameter("parameter", "Parameter", "", "the variable that the count is a function of"),
+        Parameter(
+            "parameter", "Parameter", "", "the variable that the count depends on", shaping=False
+        ),
         Parameter(
             "at", "Its value", "", "any integer; without one, the count is a formula", shaping=False
         ),
