@@ -39,8 +39,10 @@ def build() -> None:
         "styles": _publish("styles.css", styles(WEB / "styles" / "index.css")),
         "worker": _publish("worker.js", script(WEB / "runtime" / "worker.js", *_MODULE)),
     }
+    icon = _publish("icon.svg", (WEB / "icon.svg").read_bytes())
+    laws = _write_manual(fonts=files["fonts"], icon=icon)
     built = json.loads((runtime.RUNTIME / "page.json").read_bytes())
-    built |= {"files": files, "assets": _publish_runtime()}
+    built |= {"files": files, "assets": _publish_runtime(), "laws": laws}
     (STAGE / "built.json").write_text(json.dumps(built))
     guard = script(WEB / "guard.js", target=ANY).strip()
     # These are classic scripts: a sandbox loads them from any host, so they can say what is wrong.
@@ -48,39 +50,45 @@ def build() -> None:
         "main": _publish("main.js", script(WEB / "main.js")),
         "element": _publish("element.js", script(WEB / "element.js")),
         "lesson": _publish("lesson.css", styles(WEB / "styles" / "lesson.css")),
-        "manual": _publish("manual.css", styles(WEB / "manual.css")),
-        "icon": _publish("icon.svg", (WEB / "icon.svg").read_bytes()),
+        "icon": icon,
         "policy": _POLICY.format(guard=b64encode(sha256(guard).digest()).decode()),
     }
-
-    def filled(template: bytes) -> bytes:
-        return re.sub(rb"\{\{(\w+)\}\}", lambda match: names[match[1].decode()].encode(), template)
-
-    def page(name: str) -> bytes:
-        """The guard follows the policy that it narrows."""
-        template = (WEB / name).read_bytes()
-        head, policy, rest = template.partition(b'content="{{policy}}">')
-        assert policy, f"{name} has no policy"
-        return filled(head + policy) + b"<script>" + guard + b"</script>" + filled(rest)
-
     ways_in = {
-        "index.html": page("index.html"),
-        "lesson.html": page("lesson.html"),
-        "carlitz.js": filled(script(WEB / "loader.js", target=ANY)),
+        "index.html": _filled(_guarded("index.html", guard), names),
+        "lesson.html": _filled(_guarded("lesson.html", guard), names),
+        "carlitz.js": _filled(script(WEB / "loader.js", target=ANY), names),
         "licences.txt": licences.text().encode(),
         **package.index(),
     }
     for name, data in ways_in.items():
         (DIST / name).parent.mkdir(parents=True, exist_ok=True)
         (DIST / name).write_bytes(data)
-    (STAGE / "manual.html").write_bytes(filled((WEB / "manual.html").read_bytes()))
-    node_tool("node", ROOT / "tools" / "node" / "manual.mjs", STAGE / "manual.html", DIST / "help")
 
 
 def archive() -> None:
     files = {path.relative_to(DIST).as_posix(): path.read_bytes() for path in files_in(DIST)}
     files["README.txt"] = (WEB / "README.txt").read_bytes()
     ARCHIVE.write_bytes(zipped(files, compress=True))
+
+
+def _filled(template: bytes, names: dict[str, str]) -> bytes:
+    return re.sub(rb"\{\{(\w+)\}\}", lambda match: names[match[1].decode()].encode(), template)
+
+
+def _guarded(name: str, guard: bytes) -> bytes:
+    """The guard follows the policy that it narrows."""
+    head, policy, rest = (WEB / name).read_bytes().partition(b'content="{{policy}}">')
+    assert policy, f"{name} has no policy"
+    return head + policy + b"<script>" + guard + b"</script>" + rest
+
+
+def _write_manual(**names: str) -> object:
+    """Fill dist/help/, and give the laws that are stated there."""
+    names["manual"] = _publish("manual.css", styles(WEB / "manual.css"))
+    template, laws = STAGE / "manual.html", STAGE / "laws.json"
+    template.write_bytes(_filled((WEB / "manual.html").read_bytes(), names))
+    node_tool("node", ROOT / "tools" / "node" / "manual.mjs", template, DIST / "help", laws)
+    return json.loads(laws.read_bytes())
 
 
 def _publish(name: str, data: bytes) -> str:

@@ -3,6 +3,8 @@
 declare module "carlitz-built" {
   const built: {
     views: import("./types.js").View[];
+    groups: { title: string; questions: Record<string, string> }[];
+    laws: { name: string; address: string }[];
     openings: Record<string, import("./types.js").Answer>;
     fileBytes: number;
     assets: import("./types.js").Assets;

@@ -1,7 +1,7 @@
-// The page: one view, whose state is the address.
+// The page: one view, whose state is the address; or the home page, if the address has none.
 
 import { python } from "./runtime/python.js";
-import { stateOf, unknownView } from "./state/address.js";
+import { FIELDS, stateOf, unknownView } from "./state/address.js";
 import { History } from "./state/history.js";
 import { unpack } from "./state/picture.js";
 import { readAddress } from "./state/reading.js";
@@ -9,6 +9,7 @@ import { Session } from "./state/session.js";
 import { mount } from "./ui/app.js";
 import { changed } from "./ui/dom.js";
 import { acceptFiles } from "./ui/files.js";
+import { homePage } from "./ui/home.js";
 import { masthead } from "./ui/masthead.js";
 import { warmUp } from "./ui/warming.js";
 
@@ -20,10 +21,33 @@ const session = new Session(stateOf(readAddress(location).fields));
 const history = new History();
 const app = mount(session, root);
 const updateMasthead = masthead(session, header);
+/** The home page, while it stands in the place of the root. @type {HTMLElement | null} */
+let home = null;
+
+/** @param {import("./types.js").Options} options */
+function goHome(options) {
+  if (!home) {
+    home = homePage();
+    root.replaceWith(home);
+  }
+  changed(header, null);
+  updateMasthead(null, options);
+}
+
+function leaveHome() {
+  if (!home) return;
+  home.replaceWith(root);
+  home = null;
+  scrollTo(0, 0);
+}
 
 async function followAddress() {
   const { fields, doubt } = readAddress(location);
   const state = stateOf(fields);
+  if (!doubt && FIELDS.every((name) => name === "theme" || !(name in fields))) {
+    return goHome(state.options);
+  }
+  leaveHome();
   session.load(state);
   app.complain(unknownView(fields) || doubt);
   if (unknownView(fields) || doubt) return; // the address stays as it came, to be mended
@@ -36,22 +60,21 @@ async function followAddress() {
 }
 
 session.addEventListener("edit", (event) => {
+  leaveHome();
   app.complain("");
   history.record(session.state, /** @type {CustomEvent} */ (event).detail, session.dragging);
 });
 session.addEventListener("update", () => {
   const { view, options } = session.state;
   if (!session.dragging) history.settle();
-  if (!changed(header, [view.name, options])) return;
-  document.body.classList.toggle("framed", options.embed);
-  updateMasthead();
+  if (!home && changed(header, [view.name, options])) updateMasthead(view, options);
 });
 addEventListener("popstate", followAddress);
 addEventListener("pagehide", () => history.flush());
 
 acceptFiles(document.documentElement, (file) => {
   const { embed, lock } = session.state.options;
-  if (app.openFile(file) || embed || lock.length) return;
+  if (!home && (app.openFile(file) || embed || lock.length)) return;
   session.load(stateOf({ view: "polygon" }), "");
   app.openFile(file);
 });
@@ -67,7 +90,7 @@ new ResizeObserver(() => {
 python.addEventListener("change", function warmOnce() {
   if (python.share < 1) return;
   python.removeEventListener("change", warmOnce);
-  if (!session.answer) warmUp(session.state.view, root);
+  if (!session.answer) warmUp(session.state.view, home ?? root);
 });
 
 void followAddress();

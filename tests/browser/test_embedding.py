@@ -136,14 +136,3 @@ def test_an_element_says_why_it_cannot_work(course, open_site, prelude, view, me
     script = f'<script src="{open_site}carlitz.js"></script>'
     page = course(f'{prelude}{script}<carlitz-figure view="{view}" a="5"></carlitz-figure>')
     expect(page.get_by_role("alert")).to_contain_text(message)
-
-
-def test_the_lesson_has_six_working_figures(new_page, site):
-    page = new_page()
-    page.goto(f"{site}lesson.html")
-    figures = page.locator("carlitz-figure").all()
-    assert len(figures) == 6
-    for figure in figures:
-        figure.scroll_into_view_if_needed()
-        assert App(page, scope=figure).wait().find(".picture svg").count()
-    assert len(page.workers) == 1

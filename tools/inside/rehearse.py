@@ -32,7 +32,12 @@ def rehearse(target: str) -> None:
     catalogue = [declaration(views.find(name)) for name in views.NAMES]
     findings = {
         "modules": sorted(name for name, module in sys.modules.items() if _is_from_file(module)),
-        "page": {"views": catalogue, "openings": openings, "fileBytes": limits.FILE_BYTES},
+        "page": {
+            "views": catalogue,
+            "groups": [{"title": t, "questions": group} for t, group in views.GROUPS.items()],
+            "openings": openings,
+            "fileBytes": limits.FILE_BYTES,
+        },
     }
     with open(target, "w", encoding="utf-8") as file:  # noqa: PTH123 (pathlib may not be needed)
         json.dump(findings, file)

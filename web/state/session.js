@@ -318,9 +318,19 @@ export class Session extends EventTarget {
     this.#proceed();
   }
 
+  /**
+   * A view that opens on an error, as with numbers from another view, has no figure to go back to.
+   * @param {Problem} problem
+   */
+  #withWayOut(problem) {
+    if (this.answer || problem.remedy || problem.transient) return problem;
+    const remedy = { label: "Open an example", parameters: complete(this.state.view, {}) };
+    return { ...problem, remedy };
+  }
+
   /** @param {Reply} reply */
   #accept({ document, error, handles, selected }) {
-    this.problem = error ?? null;
+    this.problem = error ? this.#withWayOut(error) : null;
     if (error?.transient) this.#actions = [];
     // Handles go when the shape is at fault, as they would no longer stand for what is typed.
     const aside = this.state.view.parameters.some((p) => p.name === error?.parameter && !p.shaping);

@@ -9,7 +9,7 @@ import { alertBox, arrange, button, changed, fill, h } from "./dom.js";
 import { figurePanel } from "./figure.js";
 import { formPanel } from "./form.js";
 import { linkTermsAndPoints } from "./highlight.js";
-import { prose } from "./math.js";
+import { linkedProse } from "./laws.js";
 import { resultsPanel } from "./results.js";
 import { sectionsPanel } from "./sections.js";
 import { statusPanel } from "./status.js";
@@ -42,6 +42,7 @@ export function mount(session, root) {
   return {
     /** @param {string} text What is wrong with the address, if anything. */
     complain(text) {
+      if (!layout) return; // no view has been shown yet
       if (changed(layout.complaint, text)) fill(layout.complaint, text && alertBox(text));
     },
 
@@ -135,7 +136,7 @@ function introduction(session) {
     "div",
     { class: "introduction" },
     h("h1", {}, view.title),
-    h("p", {}, prose(view.summary)),
+    h("p", {}, linkedProse(view.summary)),
     !session.locked.length &&
       h("div", { class: "examples", role: "group", "aria-label": "Examples" }, ...examples),
   );

@@ -9,18 +9,28 @@ from importlib import import_module
 from carlitz.documents.declaration import View
 from carlitz.errors import InputError, quote
 
-NAMES = (
-    "polynomial",
-    "reciprocity",
-    "sums",
-    "floors",
-    "table",
-    "triangle",
-    "polygon",
-    "ehrhart",
-    "count",
-    "coins",
-)
+# The views by subject, each with the question that it answers.
+GROUPS = {
+    "Polynomials": {
+        "polynomial": "Which lattice points lie just under a line?",
+        "reciprocity": "Why do two staircases fit together?",
+    },
+    "Sums": {
+        "sums": "What is a Dedekind sum, and which laws does it obey?",
+        "floors": "How many lattice points are under a line, however long?",
+        "table": "How do the sums vary with a, b and t?",
+    },
+    "Polygons": {
+        "triangle": "How do three cones add up to a right triangle?",
+        "polygon": "Which lattice points are in a polygon, and how many?",
+        "ehrhart": "How does the count grow as a polygon is dilated?",
+    },
+    "Systems": {
+        "count": "How many integer solutions does a system have?",
+        "coins": "In how many ways can an amount be paid?",
+    },
+}
+NAMES = tuple(name for group in GROUPS.values() for name in group)
 
 
 def find(name: str) -> View:

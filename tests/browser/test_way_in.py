@@ -1,0 +1,153 @@
+"""The home page, the masthead, links to the laws, carried parameters and the lesson."""
+
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import carlitz as cz
+from browser.driver import App
+from browser.test_access import audit
+from carlitz import views
+from tools.steps import DIST
+
+PHONE = {"width": 380, "height": 700}
+
+
+def turn_to(app, name, state="ready"):
+    app.find("nav").get_by_role("link", name=name, exact=True).click()
+    return app.wait(state)
+
+
+def fields(app, names):
+    return [app.field(name).input_value() for name in names]
+
+
+def test_the_home_page_shows_every_view_at_once_and_without_python(new_page, site):
+    page = new_page(viewport={"width": 1280, "height": 720})
+    page.route("**/worker-*.js", lambda route: None)
+    with page.expect_request("**/worker-*.js"):  # it warms up meanwhile
+        page.goto(site)
+    assert page.locator("main h2").all_inner_texts() == list(views.GROUPS)
+    for group in views.GROUPS.values():
+        for name, question in group.items():
+            card = page.locator(f"main li a[href='#view={name}']")
+            expect(card).to_contain_text(question)
+            expect(card.locator("svg")).to_be_in_viewport(ratio=1)
+    assert page.url == site and page.locator("[role=alert]").count() == 0
+
+
+def test_from_home_to_a_view_and_back_with_one_python(app):
+    app.page.goto(app.site)
+    app.find("main li a[href='#view=sums']").click()
+    assert app.type(a="5", b="7").results["dedekind"] == "-1/14"
+    (worker,) = app.page.workers
+    app.find(".brand").click()
+    expect(app.find(".home")).to_be_visible()
+    assert app.page.title() == "Carlitz" and not app.button("Share").is_visible()
+    app.page.go_back()
+    expect(app.field("b")).to_have_value("7")
+    app.page.go_forward()
+    expect(app.find(".home")).to_be_visible()
+    assert turn_to(app, "Sums").results["dedekind"] == "1/17"
+    assert app.page.workers == [worker]
+
+
+@pytest.mark.parametrize(
+    ("address", "home"),
+    [
+        ("?utm_source=mail", True),
+        ("#theme=dark", True),
+        ("#a=2&b=3", False),
+        ("?b=3", False),
+        ("#embed=1", False),
+        ("#hide=1", False),
+    ],
+)
+def test_only_a_bare_address_leads_home(app, address, home):
+    app.page.route("**/worker-*.js", lambda route: None)
+    app.page.goto(app.site + address)
+    expect(app.find(".home" if home else ".view")).to_be_visible()
+    assert app.find(".view" if home else ".home").count() == 0
+
+
+def test_a_file_dropped_at_home_opens_as_a_polygon(app):
+    app.page.goto(app.site)
+    files = app.page.evaluate_handle(
+        """() => {
+          const transfer = new DataTransfer();
+          transfer.items.add(new File(["0,0\\n4,0\\n0,4\\n"], "triangle.csv"));
+          return transfer;
+        }"""
+    )
+    app.find(".home").dispatch_event("drop", {"dataTransfer": files})
+    expect(app.find("[data-result=count]")).to_have_attribute("data-value", "15")
+
+
+@pytest.mark.parametrize(("scheme", "width"), [("light", 1280), ("dark", 320)])
+def test_axe_finds_nothing_at_home(new_page, site, scheme, width):
+    page = new_page(color_scheme=scheme, viewport={"width": width, "height": 720})
+    page.goto(site)
+    audit(page)
+
+
+def test_on_a_phone_the_masthead_is_one_row_with_a_menu(new_page, site):
+    app = App(new_page(viewport=PHONE), site).open("view=sums")
+    assert app.find("header").bounding_box()["height"] <= 50 and not app.find("nav").is_visible()
+    app.button("Views").click()
+    audit(app.page)
+    app.page.keyboard.press("Escape")
+    assert not app.find("nav").is_visible()
+    app.button("Views").click()
+    assert "count" in turn_to(app, "Polygon").results and not app.find("nav").is_visible()
+    expect(app.button("Views")).to_be_focused()
+    with app.page.expect_popup() as popup:
+        app.page.get_by_role("link", name="Help", exact=True).click()
+    expect(popup.value).to_have_url(f"{site}help/index.html")
+
+
+def test_a_b_and_t_go_along(app):
+    app.open("view=polynomial&a=5&b=7&t=1/2&s=3")
+    assert fields(turn_to(app, "Sums"), "abt") == ["5", "7", "1/2"]
+    assert fields(turn_to(app, "Floors"), "abt") == ["5", "7", "1/2"]
+    assert fields(turn_to(app, "Table"), "abt") == ["1..b-1", "7", "1/2"]
+    assert fields(turn_to(app, "Reciprocity"), "ab") == ["3", "7"]
+    app.open("view=sums&a=5&b=7&t=2")
+    assert fields(turn_to(app, "Ehrhart"), "t") == [views.find("ehrhart").complete({})["t"]]
+
+
+def test_a_polygon_goes_along(app):
+    app.open("view=polygon&vertices=(0,0),(4,0),(0,4)")
+    assert turn_to(app, "Ehrhart").results["value"] == "15"
+
+
+@pytest.mark.parametrize("source", ["view=polynomial", "view=polynomial&a=2&b=3&hide=1"])
+def test_an_opening_example_and_an_exercise_stay_behind(app, source):
+    assert fields(turn_to(app.open(source), "Sums"), "ab") == ["5", "17"]
+
+
+@pytest.mark.parametrize(
+    ("source", "remedy", "mended"),
+    [("a=4&b=6", "Use a = 2, b = 3", ["2", "3"]), ("a=-4&b=7", "Open an example", ["3", "5"])],
+)
+def test_numbers_that_do_not_suit_come_with_a_remedy(app, source, remedy, mended):
+    turn_to(app.open(f"view=sums&{source}"), "Reciprocity", "error")
+    assert fields(app.click(remedy), "ab") == mended
+
+
+def test_the_lesson_works_from_the_first_figure_to_theorem_4(new_page, site):
+    page = new_page()
+    page.goto(f"{site}lesson.html")
+    figures = page.locator("carlitz-figure").all()
+    assert len(figures) == 8 and len(page.locator("main > h2").all()) > len(figures)
+    for figure in figures:
+        figure.scroll_into_view_if_needed()
+        assert App(page, scope=figure).wait().find(".picture svg").count()
+    assert len(page.workers) == 1
+    expect(page.locator("[data-section=proof]")).to_contain_text("This is Theorem 4.")
+    expect(page.locator("[data-section=theorem-4] [data-holds=true]")).to_be_visible()
+    sums = [cz.law("theorem-4", a=3, b=5, t=t).left for t in (2, "5/2", "e")]
+    assert sums[0] != sums[1] == sums[2], "as the lesson asks"
+    manual = (DIST / "help" / "mathematics.html").read_text("utf-8")
+    anchors = re.findall(r"mathematics\.html#([\w-]+)", (DIST / "lesson.html").read_text("utf-8"))
+    assert anchors and all(f'id="{anchor}"' in manual for anchor in anchors)
