@@ -17,7 +17,10 @@ NAMED_RESULTS = [
         {"dedekind": "1/72", "dedekind_rademacher": "1/72", "rademacher": "1/72"},
     ),
     (["table", "a=1..b-1", "b=2..5"], {"rows": "10"}),
-    (["triangle", "left=0", "bottom=0", "right=2", "top=2"], {"count": "6", "holds": "true"}),
+    (
+        ["triangle", "left=0", "bottom=0", "right=2", "top=2"],
+        {"count": "6", "holds": "true", "proved": "true"},
+    ),
     (["polygon", TRIANGLE], {"count": "6", "interior": "1", "boundary": "5", "area": "35/12"}),
     (
         ["polygon", "inequalities=x <= -1"],

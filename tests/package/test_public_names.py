@@ -23,12 +23,14 @@ Polygon.count(self, interior=False, *, boundary=False)
 Polygon.decomposition(self)
 Polygon.dimension
 Polygon.ehrhart(self, weight=None)
-Polygon.from_inequalities(inequalities)
+Polygon.from_inequalities(inequalities, *, constant=None)
 Polygon.hull(points, rays=())
 Polygon.image(self, matrix)
 Polygon.inequalities
+Polygon.integral(self, weight)
 Polygon.points(self)
 Polygon.rays
+Polygon.sum(self, weight)
 Polygon.transform(self)
 Polygon.vertices
 Quasipolynomial.__call__(self, t)
