@@ -3,7 +3,7 @@
 import built from "carlitz-built";
 import { python } from "./runtime/python.js";
 import { BASE } from "./site.js";
-import { PARAMETERS, stateOf, unknownView } from "./state/address.js";
+import { OPTIONS, PARAMETERS, stateOf, unknownView } from "./state/address.js";
 import { Session } from "./state/session.js";
 import { mount } from "./ui/app.js";
 import { alertBox, changed, fill, h } from "./ui/dom.js";
@@ -22,7 +22,7 @@ const watcher = new IntersectionObserver(
 );
 
 class CarlitzFigure extends HTMLElement {
-  static observedAttributes = ["view", "compact", "show", "lock", "hide", "theme", ...PARAMETERS];
+  static observedAttributes = ["view", ...OPTIONS, ...PARAMETERS];
 
   /** Until the figure starts, it shows its content: a picture, if Share wrote it. */
   #root = h("div", { class: "carlitz waiting" }, h("slot"));
@@ -66,17 +66,27 @@ class CarlitzFigure extends HTMLElement {
       if (!this.#root.hidden) this.dataset.state = session.status;
     });
     session.addEventListener("answer", () => {
-      if (!session.answer) return;
-      const { view, parameters, results } = session.answer;
-      const detail = structuredClone({ view, parameters, results });
-      if (!changed(this, detail)) return;
-      // After this turn, the figure shows what the event reports.
-      const event = new CustomEvent("carlitz-result", { detail, bubbles: true, composed: true });
-      queueMicrotask(() => this.dispatchEvent(event));
+      if (changed(this, this.#detail())) this.#report(this.#detail());
+    });
+    session.addEventListener("guess", (event) => {
+      this.#report({ ...this.#detail(), guess: /** @type {CustomEvent} */ (event).detail });
     });
     this.#load(session);
     const picture = this.querySelector("img");
-    if (picture) session.showPicture(picture.src);
+    if (picture && !session.state.options.vary) session.showPicture(picture.src);
+  }
+
+  #detail() {
+    const { view, parameters, results } = this.#session?.answer ?? {};
+    const seed = this.#session?.seed;
+    return structuredClone({ view, parameters, results, ...(seed && { seed }) });
+  }
+
+  /** @param {object} detail */
+  #report(detail) {
+    // After this turn, the figure shows what the event reports.
+    const event = new CustomEvent("carlitz-result", { detail, bubbles: true, composed: true });
+    queueMicrotask(() => this.dispatchEvent(event));
   }
 
   /** @param {Session} session */

@@ -51,9 +51,10 @@ async function followAddress() {
   session.load(state);
   app.complain(unknownView(fields) || doubt);
   if (unknownView(fields) || doubt) return; // the address stays as it came, to be mended
-  history.adopt(state, fields.picture);
-  if (!fields.picture) return;
-  const source = await unpack(state, fields.picture);
+  const picture = state.options.vary ? "" : fields.picture; // it would be of another draw
+  history.adopt(state, picture);
+  if (!picture) return;
+  const source = await unpack(state, picture);
   if (session.state !== state) return;
   if (source) session.showPicture(source);
   else history.adopt(state);

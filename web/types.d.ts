@@ -73,6 +73,7 @@ export interface Answer {
   parameters: Values;
   results: Values;
   summary: { name: string; label: string; latex: string }[];
+  asked: string[];
   notes: string[];
   /** A remedy beside the note with this text. */
   offers: (Remedy & { note: string })[];
@@ -101,6 +102,7 @@ export type Request =
       only: string[];
       hurry: boolean;
       action?: Action & { locked: string[] };
+      draw?: { vary: string; seeds: string[] };
     }
   | { operation: "export"; view: string; parameters: Values; file: string }
   | { operation: "check"; view: string; parameters: Values; result: string; guess: string }
@@ -128,6 +130,8 @@ export interface Reply {
   selected?: number;
   text?: string;
   correct?: boolean;
+  hint?: string;
+  seed?: string;
   description?: string;
   format?: string;
 }
@@ -157,6 +161,11 @@ export interface Options {
   show: string[];
   lock: string[];
   hide: boolean;
+  /** The results to guess. If it is empty, the answer says which. */
+  ask: string[];
+  /** Ranges to draw parameters from, such as "a:2..9,b:10..30". */
+  vary: string;
+  seed: string;
   theme: "" | "light" | "dark";
 }
 

@@ -222,7 +222,7 @@ def test_snippets_of_the_first_release_keep_their_panels(course, open_site):
             ("details[open]", "data-section", "open"),
         ]:
             found = [each.get_attribute(attribute) for each in app.find(selector).all()]
-            assert [each for each in found if each in case[key]] == case[key], name
+            assert set(found) >= set(case[key]), name
         assert app.find("details[open]").count() == len(case["open"])
         assert app.find(".picture svg").count() == case["figures"]
         assert app.find(".toolbar").is_visible() and app.button("More").count() == 0

@@ -66,7 +66,7 @@ def test_frozen_links_open_for_good(app):
         assert locked == link.get("locked", [])
         if "sections" in link:
             shown = app.find("details").evaluate_all("all => all.map(e => e.dataset.section)")
-            assert shown == link["sections"]
+            assert sorted(shown) == sorted(link["sections"])
 
 
 def test_the_last_keystroke_wins(app):

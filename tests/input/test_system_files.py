@@ -77,7 +77,9 @@ def test_the_command_and_the_page(tmp_path, capsys):
     assert "dimension 3" in (err := capsys.readouterr().err) and "“count”" in err
     request = json.dumps({"operation": "open", "view": "count", "filename": "coins"})
     assert json.loads(respond(request, COINS.encode()))["changes"] == {
-        "system": "6x + 9y + 20z = 100, x >= 0, y >= 0, z >= 0"
+        "system": "6x + 9y + 20z = 100, x >= 0, y >= 0, z >= 0",
+        "parameter": "",
+        "at": "",
     }
 
 

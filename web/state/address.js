@@ -6,7 +6,7 @@
 import built from "carlitz-built";
 
 export const PARAMETERS = [...new Set(built.views.flatMap((v) => v.parameters.map((p) => p.name)))];
-export const OPTIONS = ["embed", "compact", "show", "lock", "hide", "theme"];
+export const OPTIONS = ["embed", "compact", "show", "lock", "hide", "ask", "vary", "seed", "theme"];
 export const FIELDS = ["view", ...PARAMETERS, ...OPTIONS, "picture"];
 
 /**
@@ -47,9 +47,29 @@ export function stateOf(fields) {
     show: list("show"),
     lock: list("lock"),
     hide: flag("hide"),
+    ask: list("ask"),
+    vary: fields.vary?.trim() ?? "",
+    seed: fields.seed?.trim() ?? "",
     theme: theme === "light" || theme === "dark" ? theme : "",
   };
-  return { view, values: complete(view, known ? fields : {}), options };
+  const blanks = Object.fromEntries(varied(options.vary).map((name) => [name, ""]));
+  return { view, values: complete(view, known ? { ...fields, ...blanks } : {}), options };
+}
+
+/**
+ * The names of the parameters that are drawn. Python reads their ranges.
+ * @param {string} vary
+ */
+export function varied(vary) {
+  return Object.keys(rangesOf(vary));
+}
+
+/**
+ * @param {string} vary
+ * @returns {Values}
+ */
+export function rangesOf(vary) {
+  return Object.fromEntries([...vary.matchAll(/(\w+)\s*:([^,]*)/g)].map((found) => found.slice(1)));
 }
 
 /**
@@ -88,11 +108,15 @@ export function fieldsOf({ view, values, options }) {
   // A field that was emptied is written too, or it would come back with its default.
   const implied = complete(view, fields);
   for (const p of view.parameters) if (!values[p.name] && implied[p.name]) fields[p.name] = "";
+  for (const name of varied(options.vary)) if (name in values) delete fields[name];
   if (options.embed) fields.embed = "1";
   if (options.compact) fields.compact = "1";
   if (options.show.length) fields.show = options.show.join(",");
   if (options.lock.length) fields.lock = options.lock.join(",");
   if (options.hide) fields.hide = "1";
+  if (options.ask.length) fields.ask = options.ask.join(",");
+  if (options.vary) fields.vary = options.vary;
+  if (options.seed) fields.seed = options.seed;
   if (options.theme) fields.theme = options.theme;
   return fields;
 }
@@ -118,6 +142,7 @@ export function fragmentOf(state, { strict = false, picture = "" } = {}) {
   };
   return Object.entries({ ...fieldsOf(state), ...(picture && { picture }) })
     .map(([name, text]) => `${name}=${encode(text)}`)
+    .map((pair) => (pair.startsWith("vary=") ? pair.replace(/%3A(?!$)/g, ":") : pair))
     .join("&");
 }
 

@@ -4,7 +4,7 @@
 
 import built from "carlitz-built";
 import { python } from "../runtime/python.js";
-import { complete, isCompact, shows } from "./address.js";
+import { complete, isCompact, shows, varied } from "./address.js";
 
 /** Work that nobody wants any more is given this long, which is about the cost of a restart. */
 const PATIENCE_MS = 1500;
@@ -13,7 +13,8 @@ const PATIENCE_MS = 1500;
 
 /**
  * Emits "update" when anything changes, "answer" when a new answer is in, and "edit" when the
- * user has changed the state, with the name of the gesture as its detail.
+ * user has changed the state, with the name of the gesture as its detail. "guess" has a
+ * student's marked guess as its detail.
  */
 export class Session extends EventTarget {
   /** @type {State} */
@@ -36,11 +37,15 @@ export class Session extends EventTarget {
   dragging = false;
   /** Counts the states that were loaded whole. */
   loads = 0;
+  /** The seed from which the varied parameters were drawn. */
+  seed = "";
 
   /** A reply is dropped unless this is still what it was when the request left. */
   #revision = 0;
   #asked = 0;
   #stale = false;
+  /** The varied parameters have yet to be drawn. */
+  #drawing = false;
   /** @type {Step[]} */
   #actions = [];
   /** @type {Step | undefined} */
@@ -107,10 +112,11 @@ export class Session extends EventTarget {
     return JSON.stringify(posed.map((p) => values[p.name]));
   }
 
-  /** The locked parameters. A polygon is locked whole, in whichever way it is given. */
+  /** The locked parameters, with those that are drawn. A polygon is locked whole. */
   get locked() {
     const { view, options } = this.state;
-    const named = view.parameters.filter((p) => options.lock.includes(p.name));
+    const names = [...options.lock, ...varied(options.vary)];
+    const named = view.parameters.filter((p) => names.includes(p.name));
     const whole = named.some((p) => p.alternative);
     const all = view.parameters.filter((p) => named.includes(p) || (whole && p.alternative));
     return all.map((p) => p.name);
@@ -143,8 +149,11 @@ export class Session extends EventTarget {
     this.selected = null;
     this.dragging = false;
     this.loads += 1;
+    this.seed = "";
+    this.#drawing = !!state.options.vary;
     this.#invalidate();
-    if (Object.entries(state.values).every(([name, text]) => opening.parameters[name] === text)) {
+    const same = Object.entries(state.values).every(([n, text]) => opening.parameters[n] === text);
+    if (same && !this.#drawing) {
       this.#stale = false;
       this.#accept({ document: opening });
     }
@@ -183,6 +192,28 @@ export class Session extends EventTarget {
     if (!reshaped) this.#actions = unanswered;
     this.#emit("edit", gesture);
     this.#proceed();
+  }
+
+  /** Draw the varied parameters again. */
+  another() {
+    const { values, options } = this.state;
+    const names = varied(options.vary).filter((name) => name in values);
+    this.#drawing = true;
+    this.set(Object.fromEntries(names.map((name) => [name, values[name]])), "");
+  }
+
+  /**
+   * Have a student's guess marked. There is no reply if the question has changed meanwhile.
+   * @param {string} result
+   * @param {string} text
+   */
+  async guess(result, text) {
+    const { question, state } = this;
+    const request = { view: state.view.name, parameters: state.values, result, guess: text };
+    const reply = await this.errand({ operation: "check", ...request });
+    if (!reply || this.question !== question) return null;
+    if (!reply.error) this.#emit("guess", { result, text, correct: reply.correct });
+    return reply;
   }
 
   /**
@@ -303,6 +334,7 @@ export class Session extends EventTarget {
         only: this.#wanted,
         hurry: this.dragging,
         action: step && { window, ...step.action, locked: this.locked },
+        draw: this.#drawing ? lot(this.state.options) : undefined,
       },
       { signal: request.signal },
     );
@@ -312,8 +344,9 @@ export class Session extends EventTarget {
     this.#underway = undefined;
     if (reply && this.#asked === this.#revision) {
       if (reply.changes) this.state = { ...this.state, values: { ...values, ...reply.changes } };
+      if (reply.seed !== undefined) [this.seed, this.#drawing] = [reply.seed, false];
       this.#accept(reply);
-      if (reply.changes) this.#emit("edit", step?.gesture);
+      if (reply.changes && step) this.#emit("edit", step.gesture);
     }
     this.#proceed();
   }
@@ -347,11 +380,20 @@ export class Session extends EventTarget {
 
   /**
    * @param {string} name
-   * @param {string} [detail]
+   * @param {unknown} [detail]
    */
   #emit(name, detail) {
     this.dispatchEvent(new CustomEvent(name, { detail }));
   }
+}
+
+/**
+ * Without a seed, Python takes the first of these that draws something new.
+ * @param {State["options"]} options
+ */
+function lot({ vary, seed }) {
+  const seeds = seed ? [seed] : Array.from(crypto.getRandomValues(new Uint32Array(30)), String);
+  return { vary, seeds };
 }
 
 /**

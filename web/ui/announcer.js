@@ -2,6 +2,7 @@
 
 /** @import { Session } from "../state/session.js" */
 
+import { varied } from "../state/address.js";
 import { changed, fill, h } from "./dom.js";
 import { plain, shorten } from "./math.js";
 
@@ -42,9 +43,10 @@ export function announcer(session, root, redraw) {
     const { answer, state, status } = session;
     // The figures of a course page would all speak at once as it opens.
     if (state.options.embed && !edited) return;
-    if (status === "error" || concealed) {
+    if (status === "error") {
       if (changed(element, null)) fill(element);
     } else if (status === "ready" && answer) {
+      const drawn = varied(state.options.vary).map((name) => `${name} = ${state.values[name]}.`);
       const sentences = [
         ...answer.summary.map(
           ({ name, label }) => `${plain(label)}: ${shorten(answer.results[name], "…", 24)}.`,
@@ -52,7 +54,7 @@ export function announcer(session, root, redraw) {
         ...answer.warnings.map(({ message }) => message),
         state.values[answer.slider?.parameter ?? ""] ? answer.slider?.caption : "",
       ];
-      const text = sentences.join(" ").trim();
+      const text = [...drawn, ...(concealed ? [] : sentences)].join(" ").trim();
       if (changed(element, [session.question, text])) fill(element, h("span", {}, text));
     }
   }

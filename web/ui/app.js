@@ -83,6 +83,7 @@ function layOut(session, status, redraw) {
     status.trouble,
     (shows(options, "results") || options.hide) && results.element,
     results.warnings,
+    results.buttons,
     sections.element,
   );
   const foot = h("div", { class: "foot" }, compact && fold, options.embed && link);
@@ -95,7 +96,7 @@ function layOut(session, status, redraw) {
     foot,
   );
   element.classList.toggle("compact", compact);
-  element.classList.toggle("exercise", options.hide);
+  element.classList.toggle("exercise", options.hide || !!options.vary);
 
   /** @returns {boolean} Whether the results are concealed. */
   function update() {
@@ -115,9 +116,10 @@ function layOut(session, status, redraw) {
     sections.update(concealed || folded);
     sections.element.inert = !!session.problem; // so that nothing out of date is copied
     if (options.embed && !session.dragging) {
+      const seed = session.seed || options.seed; // so that it opens the same problem
       const whole = {
         ...session.state,
-        options: { ...options, embed: false, compact: false, show: [] },
+        options: { ...options, embed: false, compact: false, show: [], seed },
       };
       link.href = `${BASE}index.html#${fragmentOf(whole)}`;
     }

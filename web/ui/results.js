@@ -1,4 +1,5 @@
-// The named results. In an exercise each stays hidden until it is guessed or asked for.
+// The named results. An exercise asks for some of them, and hides the rest until those are
+// guessed, since one result often gives another away.
 
 /** @import { Session } from "../state/session.js" */
 /** @import { Answer } from "../types.js" */
@@ -18,38 +19,53 @@ const LONGEST = 24;
 export function resultsPanel(session, redraw) {
   const list = h("dl", { class: "results" });
   const notes = h("div", { class: "notes answer" });
+  const hint = h("div", { class: "hint", role: "status" });
   const warnings = h("div", { class: "warnings" });
   const reveal = button("Show the results", () => {
     given = true;
     redraw();
     focusNear(list, ".results button", ".foot button");
   });
-  const element = h("div", { class: "outcome" }, list, reveal, notes);
+  const { hide, ask, vary, seed } = session.state.options;
+  const another = !!vary && !seed && button("Another", () => session.another());
+  const buttons = h("div", { class: "buttons" }, reveal, another);
+  const element = h("div", { class: "outcome" }, list, hide && hint, notes);
   /** @type {Map<string, HTMLElement>} */
   const tiles = new Map();
   /** @type {Set<string>} */
   const guessed = new Set();
   let given = false;
 
-  /** @param {string} name */
-  const hides = (name) => session.state.options.hide && !given && !guessed.has(name);
+  /** Before an answer, the opening's tiles keep the room. */
+  const present = () => session.answer ?? built.openings[session.state.view.name];
+
+  function asked() {
+    const { results, asked } = present();
+    return ask.length ? ask.filter((name) => Object.hasOwn(results, name)) : asked;
+  }
 
   /** Whether anything is still to be guessed. The formulas would give it away. */
   function concealed() {
     if (changed(guessed, session.question)) {
       for (const feedback of list.querySelectorAll(".feedback")) feedback.replaceChildren();
+      if (vary) for (const field of list.querySelectorAll("input")) field.value = "";
+      hint.replaceChildren();
       guessed.clear();
       given = false;
     }
-    return (session.answer?.summary ?? [{ name: "" }]).some(({ name }) => hides(name));
+    const solved = asked().length > 0 && asked().every((name) => guessed.has(name));
+    return hide && !given && !solved;
   }
 
-  /** @param {Answer["summary"][number]} result */
-  function tile({ name, label, latex }) {
+  /**
+   * @param {Answer["summary"][number]} result
+   * @param {boolean} hidden
+   */
+  function tile({ name, label, latex }, hidden) {
     const box = tiles.get(name) ?? h("div", { class: "result" });
     tiles.set(name, box);
     const value = session.problem ? null : (session.answer?.results[name] ?? null);
-    const asking = hides(name) && !!session.answer;
+    const asking = hidden && !guessed.has(name) && !!session.answer;
     if (changed(box, [label, asking, !asking && value, guessed.has(name)])) {
       const content = asking ? guessForm(name, label) : shown(name, label, latex, value);
       const right = guessed.has(name) && h("span", { class: "green" }, "✓ Correct");
@@ -67,12 +83,10 @@ export function resultsPanel(session, redraw) {
     field.dataset.guess = name;
     const feedback = h("span", { class: "feedback", role: "status" });
     async function check() {
-      const { view, values } = session.state;
-      const request = { view: view.name, parameters: values, result: name, guess: field.value };
-      feedback.textContent = "";
-      const asked = session.question;
-      const reply = await session.errand({ operation: "check", ...request });
-      if (!reply || session.question !== asked) return;
+      feedback.textContent = hint.textContent = "";
+      const reply = await session.guess(name, field.value);
+      if (!reply) return;
+      fill(hint, reply.hint && prose(reply.hint));
       if (reply.correct) {
         guessed.add(name);
         redraw();
@@ -86,9 +100,13 @@ export function resultsPanel(session, redraw) {
 
   /** @param {boolean} hidden What `concealed` has just said. */
   function update(hidden) {
-    // Before an answer, the opening's tiles keep the room.
-    arrange(list, (session.answer ?? built.openings[session.state.view.name]).summary.map(tile));
+    const summary = present().summary.filter(({ name }) => !hidden || asked().includes(name));
+    arrange(
+      list,
+      summary.map((result) => tile(result, hidden)),
+    );
     reveal.hidden = !hidden || !session.answer;
+    buttons.hidden = reveal.hidden && !another;
     const texts = hidden ? [] : (session.answer?.notes ?? []);
     // A remedy for the last answer would overwrite what has been typed since.
     const offers = session.problem ? [] : (session.answer?.offers ?? []);
@@ -97,11 +115,23 @@ export function resultsPanel(session, redraw) {
       fill(notes, ...texts.map((text, i) => noteBox(session, text, remedies[i])));
     }
     // A warning may name a count.
-    const doubts = hidden || session.problem ? [] : (session.answer?.warnings ?? []);
-    if (changed(warnings, doubts))
-      fill(warnings, ...doubts.map((w) => messageBox(session, w, "warning")));
+    const doubts = session.problem ? [] : hidden ? strangers() : (session.answer?.warnings ?? []);
+    if (changed(warnings, doubts)) {
+      fill(warnings, ...doubts.map((doubt) => messageBox(session, doubt, "warning")));
+    }
   }
-  return { element, warnings, update, concealed };
+
+  /** What `ask` names in vain. */
+  function strangers() {
+    const names = Object.keys(session.answer?.results ?? {});
+    return (names.length ? ask : [])
+      .filter((name) => !names.includes(name))
+      .map((name) => ({
+        parameter: "ask",
+        message: `there is no result “${name}”, only ${names.join(", ")}`,
+      }));
+  }
+  return { element, warnings, buttons, update, concealed };
 }
 
 /**

@@ -2,10 +2,10 @@
 
 /** @import { Session } from "../state/session.js" */
 /** @import { Framing } from "../state/snippets.js" */
-/** @import { Options } from "../types.js" */
+/** @import { Options, State } from "../types.js" */
 
 import built from "carlitz-built";
-import { shows } from "../state/address.js";
+import { rangesOf, shows } from "../state/address.js";
 import { pack } from "../state/picture.js";
 import { COMPACT_HEIGHT, snippets } from "../state/snippets.js";
 import { button, changed, h } from "./dom.js";
@@ -34,8 +34,14 @@ const PANELS = [
  * @param {(value: string) => boolean} isChecked
  */
 function checkboxes(legend, name, choices, isChecked) {
-  const boxes = choices.map(([value]) =>
-    h("input", { type: "checkbox", name, value, checked: isChecked(value) }),
+  const boxes = choices.map(([value, label]) =>
+    h("input", {
+      type: "checkbox",
+      name,
+      value,
+      checked: isChecked(value),
+      "aria-label": plain(label),
+    }),
   );
   const labels = choices.map(([, label], i) =>
     h("label", {}, boxes[i], h("span", {}, prose(label))),
@@ -47,13 +53,48 @@ function checkboxes(legend, name, choices, isChecked) {
 }
 
 /**
+ * A field for the range of each number, and one for the seed.
+ * @param {State} state
+ */
+function variation({ view, options }) {
+  const ranges = rangesOf(options.vary);
+  const names = view.parameters
+    .filter((p) => ["number", "range"].includes(p.kind) && !p.alternative)
+    .map((p) => p.name);
+  const fields = names.map((name) =>
+    h("input", { name: `vary-${name}`, value: ranges[name], "aria-label": `Range of ${name}` }),
+  );
+  const seed = h("input", {
+    name: "seed",
+    value: options.seed,
+    placeholder: "none: each student their own",
+  });
+  const seeding = h("label", { class: "seed" }, "Seed", seed);
+  const element = h(
+    "fieldset",
+    { class: "ranges" },
+    h("legend", {}, "Draw at random, from ranges such as 2..9"),
+    ...names.map((name, i) => h("label", {}, name, fields[i])),
+    seeding,
+  );
+  function chosen() {
+    const texts = fields.map((field) => field.value.trim());
+    const vary = names.flatMap((name, i) => (texts[i] ? [`${name}:${texts[i]}`] : [])).join(",");
+    seeding.hidden = !vary;
+    return { vary, seed: vary && seed.value.trim() };
+  }
+  return { element, chosen };
+}
+
+/**
  * @param {Session} session
  * @param {HTMLElement} parent
  */
 export async function openShareDialog(session, parent) {
   const { state, locked } = session;
   const { view, options } = state;
-  const { sections } = session.answer ?? built.openings[view.name];
+  const ranges = rangesOf(options.vary);
+  const { sections, summary, asked } = session.answer ?? built.openings[view.name];
   const panels = [...PANELS, ...sections.map(({ name, title }) => [name, title])];
   const lockable = view.parameters
     .filter((p) => p.kind !== "hidden" && (!p.alternative || p.name === "vertices"))
@@ -61,9 +102,19 @@ export async function openShareDialog(session, parent) {
 
   const title = h("input", { name: "title", value: plain(view.title) });
   const show = checkboxes("Show", "show", panels, (name) => shows(options, name));
-  const lock = checkboxes("Lock", "lock", lockable, (name) => locked.includes(name));
+  const lock = checkboxes(
+    "Lock",
+    "lock",
+    lockable,
+    (name) => locked.includes(name) && !(name in ranges),
+  );
   const exercise = [["1", "Hide the results until they are guessed or asked for"]];
   const hide = checkboxes("Exercise", "hide", exercise, () => options.hide);
+  const results = summary.map(({ name, label }) => [name, label]);
+  const ask = checkboxes("Ask for", "ask", results, (name) =>
+    (options.ask.length ? options.ask : asked).includes(name),
+  );
+  const vary = variation(state);
   const themes = [
     ["usual", "Light in a frame, else the reader’s"],
     ["light", "Light"],
@@ -103,6 +154,8 @@ export async function openShareDialog(session, parent) {
     show.element,
     lock.element,
     hide.element,
+    ask.element,
+    vary.element,
     compact.element,
     sizing,
     h("label", { class: "line" }, "Theme", theme),
@@ -127,16 +180,19 @@ export async function openShareDialog(session, parent) {
       show: shown.length === panels.length ? [] : shown.length ? shown : ["figure"],
       lock: lock.chosen(),
       hide: hide.chosen().length > 0,
+      ask: hide.chosen().length && String(ask.chosen()) !== String(asked) ? ask.chosen() : [],
+      ...vary.chosen(),
       theme: /** @type {Options["theme"]} */ (usual ? "" : theme.value),
     };
     const framing = {
       title: title.value.trim() || plain(view.title),
       height: chosen.compact ? COMPACT_HEIGHT : Math.max(Math.round(+height.value) || TALL, 100),
       theme: usual ? "light" : chosen.theme,
-      picture: shows(chosen, "figure") ? picture : null,
+      picture: shows(chosen, "figure") && !chosen.vary ? picture : null,
     };
     const texts = snippets({ ...state, options: chosen }, framing);
     for (const { name, field } of outputs) field.value = texts[name];
+    ask.element.hidden = !chosen.hide;
     sizing.hidden = chosen.compact;
     preview.height = `${framing.height}`;
     // Setting "src" again would add to this page's history.

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any, NamedTuple
 
+from carlitz.arithmetic.reals import Real
 from carlitz.errors import Remedy
 from carlitz.figures.scene import Scene
 from carlitz.formulas.notation import Math
@@ -13,12 +14,16 @@ SHOWN = 200
 
 
 class Result(NamedTuple):
-    """A named result: its exact text, and how it is typeset."""
+    """A named result: its exact text, and how it is typeset.
+
+    An exercise that names no results asks for those that are ``asked``.
+    """
 
     name: str
     label: str
     text: str
     latex: str
+    asked: bool = True
 
 
 class Deferred(Sequence[Result]):
@@ -126,6 +131,14 @@ class Offer(str):
         return note
 
 
+class Mistake(NamedTuple):
+    """A wrong value that students give for a result, and a hint that does not give it away."""
+
+    result: str
+    value: Real | int | float
+    hint: str
+
+
 class Answer(NamedTuple):
     results: Sequence[Result]
     scenes: Callable[[], Sequence[Scene]]
@@ -133,6 +146,7 @@ class Answer(NamedTuple):
     downloads: Mapping[str, Download] = {}
     notes: Sequence[str] = ()
     slider: Callable[[], Slider] | None = None
+    mistakes: Callable[[], Iterable[Mistake]] | None = None
 
     def files(self, section: Section | None = None) -> dict[str, Download]:
         """The downloads, or those of one section, with one for spreadsheets beside each CSV."""

@@ -60,6 +60,8 @@ class View(NamedTuple):
 
     An expression is a function of the values, or text in which ``{a}`` stands for the parameter a.
     A line is used if its variable is a result, or if a later line needs it.
+
+    An exercise draws only what ``answer`` accepts, and keeps the parameters ``coprime`` so.
     """
 
     name: str
@@ -70,6 +72,7 @@ class View(NamedTuple):
     answer: Callable[[Values], Answer]
     editing: Editing | None = None
     python: Mapping[str, str | Callable[[Values], str]] = {}
+    coprime: tuple[str, ...] = ()
 
     @property
     def reads(self) -> list[str]:

@@ -71,6 +71,7 @@ def _document(view: View, values: Values, only: Collection[str] | None, hurry: b
         "parameters": values,
         "results": results(answer),
         "summary": [{"name": r.name, "label": r.label, "latex": r.latex} for r in answer.results],
+        "asked": [result.name for result in answer.results if result.asked],
         "notes": list(map(str, answer.notes)),
         "offers": [{"note": str(n), **n.remedy._asdict()} for n in offers],
         "figures": figures,

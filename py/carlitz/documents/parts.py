@@ -6,7 +6,7 @@ from math import inf
 
 from carlitz.arithmetic.reals import Real
 from carlitz.dedekind.carlitz_terms import CarlitzTerm
-from carlitz.documents.content import Block, Chunk, Formula, Result, Section, Verdict
+from carlitz.documents.content import Block, Chunk, Formula, Mistake, Result, Section, Verdict
 from carlitz.documents.declaration import Parameter, Values
 from carlitz.errors import InputError, optional
 from carlitz.figures.canvas import point_key
@@ -14,6 +14,8 @@ from carlitz.figures.frame import Window
 from carlitz.formulas import notation
 from carlitz.formulas.notation import Math, Summand, Variables
 from carlitz.formulas.terms import named, plain_text
+from carlitz.geometry.counting import area, boundary_count, interior_count
+from carlitz.geometry.region import Region
 from carlitz.geometry.weighted import Weight
 from carlitz.laws.law import Law
 from carlitz.parsing.numbers import as_rational
@@ -79,12 +81,21 @@ def read_window(values: Values) -> Window | None:
 
 def result(name: str, label: str, value: Real | int | float | bool) -> Result:
     if isinstance(value, bool):
-        return Result(name, label, str(value).lower(), rf"\text{{{'yes' if value else 'no'}}}")
+        return Result(
+            name, label, str(value).lower(), rf"\text{{{'yes' if value else 'no'}}}", False
+        )
     if isinstance(value, float):
         assert value == inf
         return Result(name, label, "infinite", r"\infty")
     latex, text = notation.number(value)
     return Result(name, label, text if isinstance(value, (int, Fraction)) else value.text(), latex)
+
+
+def miscounts(name: str, region: Region) -> Iterator[Mistake]:
+    """What is often given for the number of lattice points."""
+    yield Mistake(name, interior_count(region), "That leaves out the points on the boundary.")
+    yield Mistake(name, area(region), "That is the area, which only estimates the count.")
+    yield Mistake(name, boundary_count(region), "That counts only the points on the boundary.")
 
 
 def cell(x: Real | int) -> str:

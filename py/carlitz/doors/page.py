@@ -4,17 +4,10 @@ import json
 from fractions import Fraction
 
 from carlitz import views
-from carlitz.arithmetic.reals import sign
 from carlitz.documents.declaration import Values, View
-from carlitz.documents.document import Json, complaint, document, frame_of, handles, results
+from carlitz.documents.document import Json, complaint, document, frame_of, handles
+from carlitz.documents.exercises import draw, mark
 from carlitz.errors import InputError, collecting, forgiving
-from carlitz.parsing.numbers import as_real
-
-_WORDS = {
-    **dict.fromkeys(["true", "yes"], "true"),
-    **dict.fromkeys(["false", "no"], "false"),
-    **dict.fromkeys(["infinite", "infinity", "inf", "∞", "oo"], "infinite"),
-}
 
 
 def respond(request: str, data: bytes | memoryview = b"") -> str:
@@ -33,6 +26,13 @@ def respond(request: str, data: bytes | memoryview = b"") -> str:
 
 def _answer(message: Json, data: bytes, reply: Json) -> None:
     view, values = views.find(message["view"]), message["parameters"]
+    if lot := message.get("draw"):
+        for seed in lot["seeds"]:  # "Another" offers several, as one may draw the same again
+            drawn = draw(view, values, lot["vary"], seed)
+            if values | drawn != values:
+                break
+        values = values | drawn
+        reply.update(changes=drawn, seed=seed)
     if action := message.get("action"):
         changes = _act(view, view.complete(values), action, reply)
         changes = {name: text for name, text in changes.items() if name not in action["locked"]}
@@ -84,19 +84,11 @@ def _export(message: Json, data: bytes, reply: Json) -> None:
 
 
 def _check(message: Json, data: bytes, reply: Json) -> None:
-    """Whether a student's guess is exactly a named result."""
-    view, guess = views.find(message["view"]), message["guess"].strip()
-    expected = results(view.answer(view.complete(message["parameters"]))).get(message["result"])
-    if expected is None:
-        raise InputError("the parameters have changed, and this is no longer asked")
-    word = _WORDS.get(guess.lower())
-    if expected in ("true", "false") and word not in ("true", "false"):
-        raise InputError("answer yes or no")
-    if word:
-        reply["correct"] = word == expected
-    else:
-        value = as_real(guess, None)
-        reply["correct"] = expected != "infinite" and sign(value - as_real(expected, None)) == 0
+    view = views.find(message["view"])
+    answer = view.answer(view.complete(message["parameters"]))
+    reply["correct"], hint = mark(answer, message["result"], message["guess"].strip())
+    if hint:
+        reply["hint"] = hint
 
 
 def _open(message: Json, data: bytes, reply: Json) -> None:
@@ -106,7 +98,9 @@ def _open(message: Json, data: bytes, reply: Json) -> None:
     with collecting() as doubts:
         reading = opened(view, data, message["filename"], message.get("format"))
     reply["warnings"] = [complaint(doubt) for doubt in doubts]
-    reply["changes"] = dict.fromkeys(view.reads, "") | reading.parameters
+    # The old system's parameter would be no variable of the new one.
+    blank = [*view.reads, "parameter", "at"] if "system" in view.reads else view.reads
+    reply["changes"] = dict.fromkeys(blank, "") | reading.parameters
     reply.update(description=reading.description, format=reading.format)
 
 

@@ -16,7 +16,7 @@ from carlitz.dedekind.coins import (
     ways,
 )
 from carlitz.documents import parts
-from carlitz.documents.content import Answer, Block, Chunk, Formula, Section, Slider
+from carlitz.documents.content import Answer, Block, Chunk, Formula, Mistake, Section, Slider
 from carlitz.documents.declaration import Example, Parameter, Values, View
 from carlitz.figures.coins import SLIDER_END, amounts_strip, payments_scene, ways_plot
 from carlitz.formulas import notation
@@ -57,6 +57,12 @@ def answer(values: Values) -> Answer:
         results.append(parts.result("frobenius", "Frobenius number", frobenius))
     if frobenius == -1:
         notes.append("With a coin of 1 every amount from 0 on can be paid, and −1 cannot.")
+
+    def mistakes() -> Iterator[Mistake]:
+        yield Mistake("ways", count(n - sum(coins)), "A payment need not use every kind of coin.")
+        if frobenius is not None:
+            yield Mistake("frobenius", frobenius + 1, "That can be paid, like all above it.")
+
     return Answer(
         results,
         lambda: [
@@ -70,6 +76,7 @@ def answer(values: Values) -> Answer:
         ],
         notes=notes,
         slider=(lambda: Slider("n", "Pay $n$", 0, SLIDER_END, "")) if n <= SLIDER_END else None,
+        mistakes=mistakes,
     )
 
 

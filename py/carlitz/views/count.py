@@ -79,7 +79,7 @@ def _with_parameter(values: Values) -> Answer:
         result, notes = parts.result("count", f"Solutions at this ${n}$", f(at)), []
     else:
         at = next((n for n in (ends[1], sum(ends) // 2) if f(n)), ends[0])
-        result = Result("count", "Solutions", Piecewise(f, name).text(), f"f({n})")
+        result = Result("count", "Solutions", Piecewise(f, name).text(), f"f({n})", asked=False)
         notes = [f"No value of ${n}$ is given, so ${n}$ = {brief(at)} serves as an example."]
     sections, downloads = _solutions(values, system, names, f.plane, f.plane.steps_to(at), f(at))
     sections.insert(1, Section("formula", "The formula", lambda: _formula(f, name, at), True))

@@ -13,6 +13,7 @@ from carlitz.documents.content import (
     Chunk,
     Download,
     Formula,
+    Mistake,
     Result,
     Section,
     Slider,
@@ -30,6 +31,7 @@ from carlitz.figures.scene import Scene
 from carlitz.formats.tables import csv_lines
 from carlitz.formulas import closed_forms, notation, series
 from carlitz.formulas.notation import Math, Summand
+from carlitz.geometry.counting import dilated
 from carlitz.laws.lattice import ehrhart_macdonald
 from carlitz.parsing.numbers import as_rational
 from carlitz.shape import region_of
@@ -85,6 +87,11 @@ def answer(values: Values) -> Answer:
             count_plot(e, plotted, t, period, curves),
         ]
 
+    def mistakes() -> Iterator[Mistake]:
+        if weight is None and t > 0:
+            yield from parts.miscounts("value", dilated(region, t))
+        yield Mistake("period", e.denominator, "That is a period, but there is a shorter one.")
+
     listed = ["constituents.csv"] if period else []
     sections = [
         Section("constituents", "Constituents", lambda: _constituents(e, period, t), True, listed),
@@ -104,6 +111,7 @@ def answer(values: Values) -> Answer:
         downloads,
         [*notes, *_meaning(e, t), *remarks],
         lambda: Slider("t", "Dilate by $t$", 1, _SLIDER_END, ""),
+        mistakes,
     )
 
 

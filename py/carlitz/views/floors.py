@@ -10,7 +10,7 @@ from carlitz.arithmetic.floor_sums import Picture, pictures
 from carlitz.arithmetic.moments import moment
 from carlitz.arithmetic.reals import Real, approximate
 from carlitz.documents import parts
-from carlitz.documents.content import Answer, Block, Chunk, Formula, Section, Slider, Table
+from carlitz.documents.content import Answer, Block, Chunk, Formula, Mistake, Section, Slider, Table
 from carlitz.documents.declaration import Example, Parameter, Values, View
 from carlitz.figures.canvas import point_key
 from carlitz.figures.columns import columns, tip
@@ -45,6 +45,10 @@ def answer(values: Values) -> Answer:
         shift = Fraction(picture.t, picture.b) if step() else approximate(t) / b
         return [columns(picture, shift, window)]
 
+    def mistakes() -> Iterator[Mistake]:
+        longer = as_columns(a, b, t, start.n + 1, i + j)
+        yield Mistake("value", moment(*longer, i, j), "The last term is $k = n - 1$.")
+
     return Answer(
         [parts.result("value", "The sum", moment(*line, i, j))],
         scenes,
@@ -58,6 +62,7 @@ def answer(values: Values) -> Answer:
             ),
         ],
         slider=lambda: _slider(moves(), step(), isinstance(a, Fraction)),
+        mistakes=mistakes,
     )
 
 

@@ -13,6 +13,7 @@ from carlitz.documents.content import (
     Deferred,
     Download,
     Formula,
+    Mistake,
     Result,
     Section,
 )
@@ -78,6 +79,15 @@ def answer(values: Values) -> Answer:
                 regions.draw_weighted(canvas, region, weight)
         return [canvas.scene]
 
+    def mistakes() -> Iterator[Mistake]:
+        yield from parts.miscounts("count", region)
+        yield Mistake("interior", count, "That includes the points on the boundary.")
+        yield Mistake("boundary", len(region.vertices), "Count lattice points, not vertices.")
+        yield Mistake(
+            "area", 2 * polygon.area, "A triangle has half the area of its parallelogram."
+        )
+        yield Mistake("area", count, "That is the number of lattice points.")
+
     sections = [
         Section("paper", "In Rademacher–Carlitz polynomials", lambda: _paper(polygon, steps), True),
         Section("short", "Short form", lambda: _short(polygon, count), precedence=2),
@@ -103,6 +113,7 @@ def answer(values: Values) -> Answer:
         {"points.csv": points, **files},
         [*notes, *_remarks(polygon)],
         steps.slider if region.vertices and not region.rays else None,
+        mistakes,
     )
 
 

@@ -154,4 +154,5 @@ VIEW = View(
         "terms": "r.length",
         "value": "r.evaluate({u}, {v}, {modulus})",
     },
+    coprime=("a", "b"),
 )

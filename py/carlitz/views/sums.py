@@ -10,7 +10,7 @@ from carlitz.arithmetic.reals import HALF, Real, approximate, floor, locate
 from carlitz.dedekind.bernoulli_sums import bernoulli_sum
 from carlitz.dedekind.sums import doubly_shifted_sum, shifted_sum
 from carlitz.documents import parts
-from carlitz.documents.content import Answer, Block, Section, Table
+from carlitz.documents.content import Answer, Block, Mistake, Section, Table
 from carlitz.documents.declaration import Example, Parameter, Values, View
 from carlitz.documents.programs import literal
 from carlitz.documents.proof import Proof
@@ -87,7 +87,25 @@ def answer(values: Values) -> Answer:
             Section("three-term", "Rademacher’s three-term law", lambda: _three_term(a, b, c)),
             Section("apostol", "Apostol’s law", lambda: _apostol(a, b, p)),
         ],
+        mistakes=lambda: _mistakes(a, b, x, y),
     )
+
+
+def _mistakes(a: int, b: int, x: Real, y: Real) -> Iterator[Mistake]:
+    s = dedekind_sum(a, b)
+    if a > 0:
+        exchanged = dedekind_sum(b, a)
+        yield Mistake("dedekind", exchanged, r"That is $\mathrm{s}(b,a)$. The sum has $b$ terms.")
+        yield Mistake(
+            "dedekind",
+            s + exchanged,
+            r"That is $\mathrm{s}(a,b) + \mathrm{s}(b,a)$, the whole of the reciprocity law.",
+        )
+    at_integers = "The sawtooth is 0 at an integer, not $-1/2$. Look at the term $k = 0$."
+    yield Mistake("dedekind", s + Fraction(1, 4), at_integers)
+    for name in ("dedekind_rademacher", "rademacher"):
+        yield Mistake(name, s, r"That is $\mathrm{s}(a,b)$, with no shift.")
+    yield Mistake("rademacher", doubly_shifted_sum(a, b, y, x), "You have exchanged $x$ and $y$.")
 
 
 def _degrees(values: Values) -> tuple[str, str]:
@@ -262,4 +280,5 @@ VIEW = View(
         "rademacher": "cz.rademacher_sum({a}, {b}, {x}, {y})",
         "dedekind_bernoulli": _bernoulli_line,
     },
+    coprime=("a", "b"),
 )

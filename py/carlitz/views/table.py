@@ -134,7 +134,7 @@ def answer(values: Values) -> Answer:
             yield f"These are the first {len(head)} of {size:,} rows. The CSV file has them all."
 
     return Answer(
-        [parts.result("rows", "Rows", size)],
+        [parts.result("rows", "Rows", size)._replace(asked=False)],
         lambda: [_scene(grid, size, min(_PLOTTED, budget))],
         [Section("table", "Table", table, True, ["table.csv"])],
         {"table.csv": Download("Table as CSV", lambda: _csv(grid), size)},

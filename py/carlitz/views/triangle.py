@@ -69,6 +69,7 @@ def answer(values: Values) -> Answer:
             Section("corrections", "How this differs from the printed theorem", _corrections, True),
             Section("expanded", "Expanded", expanded),
         ],
+        mistakes=lambda: parts.miscounts("count", region),
     )
 
 
