@@ -91,7 +91,8 @@ new ResizeObserver(() => {
 python.addEventListener("change", function warmOnce() {
   if (python.share < 1) return;
   python.removeEventListener("change", warmOnce);
-  if (!session.answer) warmUp(session.state.view, home ?? root);
+  // A folded frame shows no formulas, and a page may have many.
+  if (!session.answer && !session.folded) warmUp(session.state.view, home ?? root);
 });
 
 void followAddress();
