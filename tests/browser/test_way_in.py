@@ -12,6 +12,7 @@ from carlitz import views
 from tools.steps import DIST
 
 PHONE = {"width": 380, "height": 700}
+NAMED_LAW = re.compile(r"(?:Theorem|Lemma|Corollary) \d|[A-Z]\w+[’']s (?:[\w-]+ )?(?:law|theorem)")
 
 
 def turn_to(app, name, state="ready"):
@@ -104,6 +105,25 @@ def test_on_a_phone_the_masthead_is_one_row_with_a_menu(new_page, site):
     with app.page.expect_popup() as popup:
         app.page.get_by_role("link", name="Help", exact=True).click()
     expect(popup.value).to_have_url(f"{site}help/index.html")
+
+
+def test_every_named_law_links_to_its_statement(app):
+    manual = (DIST / "help" / "mathematics.html").read_text("utf-8")
+    found = {}
+    for name in views.NAMES:
+        app.open(f"view={name}")
+        while (folded := app.find(".sections > details:not([open]) > summary")).count():
+            folded.first.click()
+            app.wait()
+        for box in app.find(".introduction, .summary, [data-section]").all():
+            anchors = box.locator("a[href*='mathematics.html']")
+            links = dict(anchors.evaluate_all("all => all.map((a) => [a.textContent, a.hash])"))
+            for law in NAMED_LAW.findall(box.text_content()):
+                assert any(text in law or law in text for text in links), (name, law)
+            found |= links
+    assert all(f'id="{anchor[1:]}"' in manual for anchor in found.values())
+    assert found["Theorem 4"] == "#theorem-4"
+    assert found["Rademacher’s law"] != found["Rademacher’s law for coins"]
 
 
 def test_a_b_and_t_go_along(app):

@@ -7,6 +7,7 @@ import { shows } from "../state/address.js";
 import { arrange, changed, fill, h } from "./dom.js";
 import { downloadButton } from "./exports.js";
 import { formulaBlock } from "./formula.js";
+import { linkedProse, statementsOf } from "./laws.js";
 import { plain, prose, shorten } from "./math.js";
 import { markScrollingBoxes, scrollingBox } from "./scrolling.js";
 
@@ -50,7 +51,14 @@ function sectionPanel(session, { name, title }) {
   const body = h("div", { class: "blocks" });
   const downloads = h("div", { class: "buttons" });
   const summary = h("summary", {}, h("h2", {}, prose(title)));
-  const element = h("details", { "data-section": name }, summary, body, downloads);
+  const element = h(
+    "details",
+    { "data-section": name },
+    summary,
+    body,
+    statementsOf(title),
+    downloads,
+  );
   element.open = session.unfolded.has(name);
   summary.addEventListener("click", (event) => {
     event.preventDefault(); // "toggle" comes late, and the status must say "busy" at once
@@ -96,11 +104,16 @@ function sectionPanel(session, { name, title }) {
 
 /** @param {Exclude<Block, {kind: "formula"}>} block */
 function plainBlock(block) {
-  if (block.kind === "text") return h("p", {}, prose(block.text));
+  if (block.kind === "text") return h("p", {}, linkedProse(block.text));
   if (block.kind === "verdict") {
     const [style, word] = block.holds ? ["green", "✓ Holds. "] : ["red", "✗ Fails. "];
     const mark = block.holds !== null && h("strong", { class: style }, word);
-    return h("p", { class: "verdict", "data-holds": `${block.holds}` }, mark, prose(block.remark));
+    return h(
+      "p",
+      { class: "verdict", "data-holds": `${block.holds}` },
+      mark,
+      linkedProse(block.remark),
+    );
   }
   const titles = block.header.map((text) => [
     h("span", { class: "unseen" }, plain(text)),
