@@ -44,6 +44,7 @@ def test_text_has_no_latex_and_no_typographic_minus(carlitz, name):
     assert (status, err) == (0, "")
     assert len(out.splitlines()) > 5
     assert not set(out) & set("\\${}−")
+    assert not [line for line in out.splitlines() if line.endswith(" ")]
 
 
 @pytest.mark.parametrize("name", views.NAMES)

@@ -39,7 +39,7 @@ def _block_lines(block: Json) -> Iterator[str]:
         case "text":
             yield from fill(_plain(block["text"]), _WIDTH, break_on_hyphens=False).splitlines()
         case "verdict":
-            yield VERDICTS[block["holds"]] + _plain(block["remark"])
+            yield (VERDICTS[block["holds"]] + _plain(block["remark"])).rstrip()
         case "table":
             rows = [list(map(_plain, row)) for row in (block["header"], *block["rows"])]
             widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
