@@ -10,7 +10,7 @@ from carlitz import limits
 from carlitz.arithmetic.reals import Real
 from carlitz.dedekind.carlitz_terms import CarlitzTerm
 from carlitz.ehrhart.function import EhrhartFunction
-from carlitz.errors import InputError, quote
+from carlitz.errors import InputError, blame, quote
 from carlitz.figures.markup import plain
 from carlitz.formulas.notation import UV, XY
 from carlitz.geometry.region import Region
@@ -107,7 +107,8 @@ def _coins(value: object, name: str) -> tuple[int, ...]:
 
 
 def _region(value: Any, name: str) -> Region:
-    return region_of(value if isinstance(value, Polygon) else Polygon(value))
+    with blame(name):
+        return region_of(value if isinstance(value, Polygon) else Polygon(value))
 
 
 _Readers = Mapping[str, Callable[[Any, str], object]]

@@ -90,6 +90,7 @@ def test_a_test_modulo_a_prime_is_no_proof(name, parameters):
         ("dedekind", {"a": 5, "b": 7, "t": 1}, "t: dedekind takes only a, b"),
         ("dedekind", {"a": 3, "b": "10^1001"}, "not checked past 1,000 digits"),
         ("pick", {"polygon": "(0,0), (1/2,0), (0,1)"}, "every vertex to be a lattice point"),
+        ("pick", {"polygon": "(0,0), (1"}, "^polygon: a bracket"),
     ],
 )
 def test_refusals(name, parameters, message):
