@@ -138,9 +138,8 @@ class Piece:
 
     @property
     def modulus(self) -> int:
-        """A period of its constituents, which need not be the least."""
-        form = self._stretch[2]
-        return form.period * _function_of(self._whole).plane.drift[0] if form.terms else 1
+        """The least period of its constituents, or a multiple where that is out of reach."""
+        return _function_of(self._whole).modulus(self._stretch[2])
 
     def constituent(self, n: Number) -> tuple[Fraction, ...]:
         """The quadratic that serves the residue of n on this piece, constant term first."""

@@ -83,6 +83,25 @@ def test_pieces_agree_with_enumeration_at_their_ends():
             assert piece.constituent(n + piece.modulus) == (c, b, a)
 
 
+def test_the_modulus_is_the_least_period():
+    for texts, _, f in bounded_families(120):
+        for piece in (piece for piece in f.pieces if piece.modulus <= 60):
+            rows = [piece.constituent(n) for n in range(piece.modulus)]
+            assert all(rows != rows[d:] + rows[:d] for d in range(1, len(rows))), texts
+
+
+@pytest.mark.parametrize(
+    ("system", "modulus"),
+    [
+        ("y >= 0, 7y <= 6x, x + 7y <= 7n", 1),  # a vertex is (n, 6n/7)
+        ("y >= 0, 7y <= 6x, x + 7y <= 7k, n = 3k + 1", 3),
+        ("0 <= 4x <= n, 0 <= 6y <= n", 12),
+    ],
+)
+def test_a_period_that_collapses(system, modulus):
+    assert cz.counting_function(system).pieces[-1].modulus == modulus
+
+
 def test_unbounded_families_agree_with_single_counts():
     rng, seen = random.Random(2), set()
     for _ in range(150):

@@ -9,6 +9,7 @@ from carlitz import limits
 from carlitz.arithmetic.cones import determinant
 from carlitz.ehrhart import tabulation
 from carlitz.ehrhart.closed_form import Monomial, collected, value_at
+from carlitz.ehrhart.period import is_period, least_period
 from carlitz.errors import InputError
 from carlitz.geometry.counting import Count
 from carlitz.geometry.lines import normal
@@ -43,6 +44,18 @@ class Form:
     def period(self) -> int:
         """A period in k, which need not be the least."""
         return lcm(*[term.period for term in self.terms])
+
+    @cached_property
+    def least_period(self) -> int:
+        """The least period in k; or ``period``, where the least is out of reach."""
+
+        def repeats(shift: int) -> bool:
+            return is_period(self.terms, shift, self.period // shift)
+
+        try:
+            return least_period(self.period, 1, repeats, {term.period for term in self.terms})
+        except InputError:
+            return self.period
 
     def __call__(self, k: int) -> int:
         return value_at(self.local_terms, k) if self.sides else 0
@@ -87,6 +100,12 @@ class Parametric:
         """The first and last n of each stretch. Together they hold every integer."""
         starts = [self.plane.parameter(int(first)) for first, _, _ in self.stretches[1:]]
         return list(zip([-inf, *starts], [*(n - 1 for n in starts), inf], strict=True))
+
+    def modulus(self, form: Form) -> int:
+        """The period of the constituents in n, which are 0 off the parameter's progression."""
+        if form.least_period == 1 and not any(self.constituent(form, 0)):
+            return 1
+        return form.least_period * self.plane.drift[0]
 
     def constituent(self, form: Form, k: int) -> Coefficients:
         """The polynomial in n that serves this k."""
@@ -164,9 +183,15 @@ def _serves(form: Form, stretch: Stretch) -> bool:
     first, last, other = stretch
     period = lcm(*[term.period for term in (*form.local_terms, *other.local_terms)])
     needed = int(min(length(stretch), 3 * period))
-    if needed > _COMPARED:
+    if needed > _COMPARED or (needed == 3 * period and _leading(form) != _leading(other)):
         return False
     start = int(first) if first > -inf else int(last) + 1 - needed
     ks = range(start, start + needed)
     # Neighbours agree near where they meet, so a difference shows soonest in the middle.
     return all(form(k) == other(k) for k in (ks[needed // 2], *ks))
+
+
+def _leading(form: Form) -> Fraction | int:
+    """The coefficient of k², which is the same in every constituent."""
+    first, *others = [term.coefficient for term in form.local_terms if term.degree == 2] or [0]
+    return sum(others, first)
