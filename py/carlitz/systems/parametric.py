@@ -193,5 +193,5 @@ def _serves(form: Form, stretch: Stretch) -> bool:
 
 def _leading(form: Form) -> Fraction | int:
     """The coefficient of k², which is the same in every constituent."""
-    first, *others = [term.coefficient for term in form.local_terms if term.degree == 2] or [0]
-    return sum(others, first)
+    parts = [term.coefficient for term in form.local_terms if term.degree == 2]
+    return sum(parts[1:], parts[0]) if parts else 0
