@@ -1,6 +1,7 @@
 """Polygons and systems from files."""
 
 import os
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -21,11 +22,12 @@ from carlitz.formats.detection import (
 )
 from carlitz.formats.foreign import text_format
 from carlitz.parsing.floats import looks_rounded, meant_fractions
-from carlitz.parsing.regions import lattice_points_text
+from carlitz.parsing.regions import offer_other
 from carlitz.polygon import Polygon
-from carlitz.shape import region_of
 
 __all__ = ["FORMATS", "Reading", "looks_like_file", "read", "read_bytes", "read_path", "read_text"]
+
+_DENOMINATOR = re.compile("/([0-9]{1,99})")
 
 
 class Reading(NamedTuple):
@@ -93,21 +95,21 @@ def reading_of(text: str, filename: str, format: str | None, system: bool) -> Re
         raise InputError(text_format(text) or error.reason, error.parameter) from None
 
     parameters = found.system() if system else found.polygon()
-    for reason, label, other in _doubts(found, chosen):
+    for reason, label, other in _doubts(found, text, chosen):
         with suppress(InputError):  # what cannot be read the other way leaves no doubt
-            changes = other.system() if system else other.polygon()
-            if not system:
-                region = region_of(Reading(changes, "", chosen).polygon())
-                reason += f"; the other reading has {lattice_points_text(region)}"
-                changes = dict.fromkeys(["vertices", "inequalities", *parameters], "") | changes
-            warn(reason, None, Remedy(label, changes))
+            if system:
+                warn(reason, None, Remedy(label, other.system()))
+            else:
+                offer_other(reason, None, label, other.polygon())
     return Reading(parameters, found.description, chosen)
 
 
-def _doubts(found: Contents, format: str) -> Iterator[Doubt]:
+def _doubts(found: Contents, text: str, format: str) -> Iterator[Doubt]:
     if found.doubt:
         yield found.doubt
-    if meant := meant_fractions(z for row in found.rows() for z in row):
+    exact = {*map(int, _DENOMINATOR.findall(text))}  # a fraction means all its digits
+    numbers = (z for row in found.rows() for z in row if z.denominator not in exact)
+    if meant := meant_fractions(numbers):
         reason = looks_rounded(meant) + " (scdd_gmp writes exact fractions)" * (format == "cdd")
         yield Doubt(reason, "Use fractions", found.changed(lambda z: meant.get(z, z)))
 

@@ -47,6 +47,7 @@ def test_clean_files_give_no_warning(name, count):
     "text",
     [
         "3\n0,0\n4,0\n0,3",
+        "   x  y\n0  0  0\n1  4  0\n2  0  3",
         "W,0,0\nX,4,0\nY,0,3",
         "\x1b[1;32mx,y\x1b[0m\n0,0\n4,0\n0,3",
         "A triangle\n3 vertices\nx y\n0 0\n4 0\n0 3",
@@ -81,8 +82,11 @@ def test_kinds(text):
     [
         ("3,2\n0,0\n4,0\n4,1", "3,2; 0,0; 4,0; 4,1"),
         ("3 sqrt(4)\n0 0\n4 0\n4 1", "3,2; 0,0; 4,0; 4,1"),
+        ("2 3 top\n1 1 left\n3 1 right", "2,3; 1,1; 3,1"),
         ("2 2\n0 0\n4 0", "2,2; 0,0; 4,0"),
         ("name,x,y\nA,4,0\nB,0,0\nC,0,3\nD,4,3", "4,0; 0,0; 0,3; 4,3"),
+        ("A,0,0\nB,3,0\nCentroid,1,1", "0,0; 3,0; 1,1"),
+        ("0,0\n333333/1000000,0\n0,3", "0,0; 333333/1000000,0; 0,3"),
         ("4,0\n0,0\n0,3\n4,3", "4,0; 0,0; 0,3; 4,3"),
         ("# 0.333333333\n0,333333333\n1.41421356,0\n0,0", "0,333333333; 1.41421356,0; 0,0"),
     ],
@@ -105,6 +109,9 @@ DOUBTFUL = [
     ("3\t2\n2\t0\n0\t0\n0\t2", "10", "“3 2” was read as a vertex", "6"),
     ("name,x,y\nA,4,0\nB,0,0\nC,0,3\n3 yhteensä,4,3", "11", "line 5 .* totals", "20"),
     ("name,x,y\nA,4,0\nB,0,0\nC,0,3\n,4,3", "11", "line 5 .* totals", "20"),
+    ("name,x,y\nA,4,0\nB,0,0\nC,0,3\n3 ×,4,3", "11", "line 5 .* totals", "20"),
+    ("x,y\n2,0\n0,1\n0,2\n2,3", "8", "line 5 was read as a vertex.* totals", "4"),
+    ("name,x,y\nO,0,0\nu,4,0\nsum,4,3\nv,0,3", "11", "line 4 .* totals", "20"),
 ]
 
 
@@ -120,7 +127,7 @@ def test_the_page_gets_a_warning_and_its_remedy(text, count, reason, other):
         read_text(text)
 
 
-@pytest.mark.parametrize(("text", "count", "reason", "other"), DOUBTFUL[:2] + DOUBTFUL[5:8:2])
+@pytest.mark.parametrize(("text", "count", "reason", "other"), DOUBTFUL[:2] + DOUBTFUL[8:12:3])
 def test_a_warning_reaches_every_surface(text, count, reason, other, tmp_path, capsys):
     file, jobs = tmp_path / "a.txt", tmp_path / "jobs.jsonl"
     file.write_text(text)
@@ -143,6 +150,21 @@ def test_a_warning_reaches_every_surface(text, count, reason, other, tmp_path, c
     assert [w["message"] for r in replies for w in r["warnings"]] == [message] * 2
 
 
+@pytest.mark.parametrize("blank", " \t")
+def test_a_typed_size_line_is_a_vertex_and_is_named(blank):
+    text = "3 2\n2 0\n0 0\n0 2".replace(" ", blank)
+    with collecting() as doubts:
+        assert cz.Polygon(text).count() == 10
+        assert results("polygon", {"vertices": text})["count"] == "10"
+    (doubt,) = doubts
+    assert "“3 2” was read as a vertex" in doubt.reason
+    assert results("polygon", doubt.remedy.parameters)["count"] == "6"
+
+
+def test_a_pasted_size_line_that_cannot_be_a_vertex():
+    assert results("polygon", {"vertices": "3 2\n0 0\n4 0\n0 3"})["count"] == "11"
+
+
 def test_a_name_or_a_format_leaves_no_doubt():
     text = (BROUGHT / "columns.txt").read_text()
     with collecting() as doubts:
@@ -163,6 +185,7 @@ def test_a_name_or_a_format_leaves_no_doubt():
         (b"4 4\n0 1 0 0\n0 0 1 0\n0 0 0 1\n1 -1 -1 -1", "dimension 3.* format polylib"),
         (b"amb_space 3\nvertices 2\n0 0 0 1\n1 1 0 1", "line 1: this is in dimension 3"),
         (b"POINTS\n1 0 0 0\n1 1 0 0", "line 2: this is in dimension 3"),
+        (b"amb_space 2\nconstraints 1 symbolic\n|x[1]| <= 3;", "line 3: this is not linear"),
         (b"POINTS\n1 0 0\n1 1", "line 3: expected a row of 3"),
         (b"_type Cone\nFACETS\n1 0 0", "only a Polytope"),
         (b'{"type": "Polygon", "coordinates": [[[0,0], [9,0], [0,9]], [[1,1]]]}', "holes"),

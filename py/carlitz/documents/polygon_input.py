@@ -1,6 +1,5 @@
 """A polygon as parameters, and the editing of its vertices: shared by two views."""
 
-import re
 from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
@@ -15,14 +14,12 @@ from carlitz.errors import InputError, InputWarning, Remedy, blame, collecting, 
 from carlitz.geometry.simplicity import SelfIntersectionError
 from carlitz.parsing.inequalities import Axes, axes_of
 from carlitz.parsing.points import Generators, as_generators, points_text
-from carlitz.parsing.regions import lattice_points_text
+from carlitz.parsing.regions import FIELDS, lattice_points_text
 from carlitz.polygon import Polygon
 from carlitz.shape import region_of
 
 _MOST_HANDLES = 60
-_FIELDS = ("vertices", "rays", "inequalities")
 _XY = ("x", "y")
-_SIZE_LINE = re.compile(r"[0-9]+[ \t]+[0-9]+\b.*\n")
 
 
 class Typed(NamedTuple):
@@ -81,7 +78,7 @@ def source(values: Values) -> str:
 
 
 def _reading(values: Values) -> _Reading:
-    reading, doubts = _remembered(*(values[name].strip() for name in _FIELDS))
+    reading, doubts = _remembered(*(values[name].strip() for name in FIELDS))
     for doubt in doubts:
         warn(*doubt.args)
     return reading
@@ -101,30 +98,18 @@ def _remembered(vertices: str, rays: str, inequalities: str) -> tuple[_Reading, 
 
 def _typed_or_pasted(vertices: str, rays: str, inequalities: str) -> _Reading:
     text = inequalities or vertices
-    if rays or not _is_sized(text):
-        try:
-            return _build(vertices, rays, inequalities)
-        except InputError as error:
-            if error.remedy or rays or not _is_file(text):
-                raise
-    from carlitz.reading import read_text
+    try:
+        return _build(vertices, rays, inequalities)
+    except InputError:
+        from carlitz.reading import looks_like_file, read_text
 
+        if rays or not looks_like_file(text):
+            raise
     with blame("inequalities" if inequalities else "vertices"):
         file = read_text(text)
-        reading = _build(*(file.parameters.get(name, "") for name in _FIELDS))
+        reading = _build(*(file.parameters.get(name, "") for name in FIELDS))
     reading.typed.notes.insert(0, f"Read as {file.description}.")
     return reading
-
-
-def _is_file(text: str) -> bool:
-    from carlitz.reading import looks_like_file
-
-    return looks_like_file(text)
-
-
-def _is_sized(text: str) -> bool:
-    """Whether the first line is the size of a matrix, which would pass for a vertex."""
-    return bool(_SIZE_LINE.match(text)) and _is_file(text)
 
 
 @lru_cache(maxsize=2)  # a drag reads the old vertices, and the new ones, several times over
@@ -177,9 +162,8 @@ def downloads(polygon: Polygon) -> dict[str, Download]:
 def _editable(values: Values) -> tuple[list[Point], Values]:
     """The movable vertices, and what else must change when they are written back."""
     with suppress(InputError):  # a boundary that crosses itself can still be mended by hand
-        text = values["vertices"].strip()
-        given = _generators(text)
-        if given.points and not (given.hull or given.rays or _is_sized(text)):
+        given = _generators(values["vertices"].strip())
+        if given.points and not (given.hull or given.rays):
             return list(given.points), {}
     typed = read(values)
     region = region_of(typed.polygon)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
@@ -11,14 +12,17 @@ from carlitz.documents import snippets
 from carlitz.documents.content import Answer
 from carlitz.documents.declaration import Parameter, Values
 from carlitz.documents.document import results
-from carlitz.errors import InputError, collecting
+from carlitz.errors import InputError, blame, collecting, quote, warn
 from carlitz.figures import svg, tikz
 from carlitz.figures.notebook import card
 from carlitz.figures.scene import Scene
 from carlitz.formulas.notation import exact_text
-from carlitz.parsing.inequalities import as_half_planes, inequalities_text
+from carlitz.parsing.floats import looks_rounded
+from carlitz.parsing.inequalities import as_half_planes, axes_of, inequalities_text
 from carlitz.parsing.numbers import as_real
-from carlitz.parsing.points import as_points, points_text
+from carlitz.parsing.points import as_generators, as_points, points_text
+from carlitz.parsing.regions import from_inequalities
+from carlitz.parsing.systems import as_system, condition_items, system_text
 from carlitz.polygon import Polygon
 from carlitz.shape import region_of
 
@@ -35,6 +39,8 @@ def view(name: str, /, **parameters: object) -> "Display":
     for key, value in parameters.items():
         if isinstance(value, Polygon) and key in ("vertices", "inequalities"):
             given |= _polygon_fields(value)
+        elif key == "vertices" and value is not None and not isinstance(value, str):
+            given |= _vertex_fields(value)
         elif value is not None:
             given[key] = _text(value, known[key]) if key in known else ""
     return Display(declared.name, tuple(declared.complete(given).items()))
@@ -108,15 +114,29 @@ def _polygon_fields(polygon: Polygon) -> Values:
     return {"vertices": points_text(region.vertices), "rays": points_text(region.rays)}
 
 
+def _vertex_fields(value: object) -> Values:
+    given = as_generators(value, "vertices")
+    if given.hull or given.rays:
+        return _polygon_fields(Polygon(given))  # type: ignore[arg-type]
+    if given.rounded:
+        warn(looks_rounded(given.rounded), "vertices")
+    return {"vertices": points_text(given.points)}
+
+
 def _text(value: Any, parameter: Parameter) -> str:
     """A value as it would be typed."""
     name = parameter.name
     if isinstance(value, str):
         return value
-    if name in ("vertices", "rays"):
+    if name == "rays":
         return points_text(as_points(value, name))
+    if name == "system":
+        return system_text(as_system(value, name))
     if name == "inequalities":
-        return inequalities_text(as_half_planes(value, name))
+        with blame(name):
+            items = condition_items(value, name)
+        from_inequalities(items, None)  # for its warnings, which the text would not give
+        return inequalities_text(as_half_planes(items, None), axes_of(items))
     if isinstance(value, range) and views.find("table").parameters.count(parameter):
         if not value:
             raise InputError("the range is empty", name)
@@ -125,6 +145,21 @@ def _text(value: Any, parameter: Parameter) -> str:
     if parameter.kind == "number" or not isinstance(value, Iterable):
         if getattr(value, "free_symbols", None) and parameter.kind != "number":
             return str(value)
-        return exact_text(as_real(value, name))
+        return _number_text(value, name)
     # A space keeps 0, 75 from being read as one number with a decimal comma.
     return ", ".join(_text(item, parameter) for item in value)
+
+
+def _number_text(value: object, name: str) -> str:
+    number = as_real(value, name)
+    text = exact_text(number)
+    if not isinstance(number, Fraction):
+        try:
+            as_real(text, None)
+        except InputError:
+            raise InputError(
+                f"a view takes only numbers that can be typed, and {quote(text)} cannot be; "
+                "the functions, such as dedekind_rademacher_sum, take it",
+                name,
+            ) from None
+    return text

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from math import lcm
-from typing import Literal, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 from carlitz import limits
 from carlitz.arithmetic.cones import Point, primitive
@@ -11,15 +10,16 @@ from carlitz.arithmetic.digits import longer_than
 from carlitz.errors import InputError, blame
 from carlitz.formats.decoding import UNREADABLE, Line
 from carlitz.geometry.boundary import convex_hull, enclosed
-from carlitz.geometry.intersection import generated, intersection
-from carlitz.geometry.lines import HalfPlane, half_plane
+from carlitz.geometry.intersection import generated
+from carlitz.geometry.lines import HalfPlane
 from carlitz.geometry.region import Region
-from carlitz.parsing.inequalities import Axes, inequalities_text, require_size
+from carlitz.parsing.inequalities import Axes, half_planes, inequalities_text
 from carlitz.parsing.lists import too_many
 from carlitz.parsing.numbers import as_rational
 from carlitz.parsing.operations import too_long
 from carlitz.parsing.points import points_text
-from carlitz.parsing.systems import system_text
+from carlitz.parsing.relations import Kind
+from carlitz.parsing.systems import condition_of, system_text
 from carlitz.systems.system import Condition, System
 
 Row: TypeAlias = Sequence[Fraction]
@@ -32,7 +32,7 @@ class Constraint(NamedTuple):
     """The row, times (x₁, …, xₙ, 1), stands in this relation to 0."""
 
     row: Row
-    relation: Literal[">=", ">", "=", "mod"] = ">="
+    relation: Kind = ">="
     modulus: Fraction = ZERO
 
 
@@ -74,7 +74,7 @@ class Contents(NamedTuple):
         if self.unfit:
             raise InputError(self.unfit)
         if self.constraints or not any(row[2] for row in self.generators or ()):
-            text = inequalities_text(self._half_planes(), self.axes)
+            text = inequalities_text(half_planes(self._conditions()), self.axes)
             if text.count(",") - text.count("[") >= limits.VERTICES:
                 raise too_many("inequalities")
             return {"inequalities": text}
@@ -90,23 +90,15 @@ class Contents(NamedTuple):
                 "scdd_gmp, lrs or “normaliz -s” will give those"
             )
         names = "xyz"[:n] if n <= 3 else (f"x{i + 1}" for i in range(n))
-        conditions = tuple(map(_condition, self._all_constraints()))
-        return {"system": system_text(System(tuple(names), conditions))}
+        return {"system": system_text(System(tuple(names), tuple(self._conditions())))}
 
-    def region(self) -> Region:
-        return intersection(self._half_planes())
+    def _conditions(self) -> list[Condition]:
+        return [condition_of(*constraint) for constraint in (*self._sides(), *self.constraints)]
 
-    def _half_planes(self) -> list[HalfPlane]:
-        planes = []
-        for (a, b, c), relation, _ in self._all_constraints():
-            planes.append(require_size(half_plane(a, b, c, relation == ">")))
-            if relation == "=":
-                planes.append(half_plane(-a, -b, -c))
-        return planes
-
-    def _all_constraints(self) -> list[Constraint]:
+    def _sides(self) -> list[Constraint]:
+        """The constraints that describe what the generators do."""
         if self.generators is None:
-            return list(self.constraints)
+            return []
         points, rays = self._points_and_rays()
         if self.ordered and not rays:
             region = enclosed(points)
@@ -114,7 +106,7 @@ class Contents(NamedTuple):
             region = generated(points, [primitive(*ray) for ray in rays])
         if not region.convex:
             raise InputError("a polygon that is not convex is no system; “polygon” takes it")
-        return [*bounded_by(region.half_planes()), *self.constraints]
+        return bounded_by(region.half_planes())
 
     def _points_and_rays(self) -> tuple[list[Point], list[Point]]:
         rows = self.generators or ()
@@ -170,15 +162,6 @@ def negated(row: Row) -> Row:
 def unit(index: int, dimension: int) -> Row:
     """The row of one variable, or of the constant if ``index`` is the dimension."""
     return [Fraction(i == index) for i in range(dimension + 1)]
-
-
-def _condition(constraint: Constraint) -> Condition:
-    numbers = [*constraint.row, abs(constraint.modulus)]
-    if any(longer_than(z, limits.GEOMETRY_DIGITS) for z in numbers):
-        raise too_long(limits.GEOMETRY_DIGITS)
-    scale = lcm(*(z.denominator for z in numbers))
-    *coefficients, constant, modulus = (int(z * scale) for z in numbers)
-    return Condition(tuple(coefficients), constant, constraint.relation, modulus)
 
 
 def equations_and_inequalities(region: Region) -> tuple[list[HalfPlane], list[HalfPlane]]:

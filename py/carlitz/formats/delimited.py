@@ -16,6 +16,7 @@ from carlitz.formats.titles import is_rule
 from carlitz.geometry.region import Region
 from carlitz.parsing.lists import too_many
 
+SEPARATOR_LINE = re.compile(' *"?sep=."? *')
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "blanks"}
 _MOST_COLUMNS = 40
 _FEW_ROWS = 10
@@ -35,13 +36,13 @@ def read(text: str) -> Contents:
     lines = [
         line
         for line in content_lines(text)
-        if not is_rule(line.text) and not re.fullmatch('"?sep=."?', line.text.strip(" "))
+        if not is_rule(line.text) and not SEPARATOR_LINE.fullmatch(line.text)
     ]
     if len(lines) > limits.VERTICES + MOST_TITLES:
         raise too_many("rows")
-    separator = separator_of(lines)
+    separator = _separator(lines)
     most = _MOST_COLUMNS if len(lines) > _FEW_ROWS else limits.VERTICES + 1
-    taken, *others = layouts([Record(line, cells(line, separator, most)) for line in lines])
+    taken, *others = layouts([Record(line, _cells(line, separator, most)) for line in lines])
     found = _vertices(text, taken, separator)
     for other in others:
         with suppress(InputError):
@@ -74,7 +75,7 @@ def _vertices(text: str, layout: Layout, separator: str) -> Contents:
     return contents.boundary(description + layout.remark, points)
 
 
-def separator_of(lines: list[Line]) -> str:
+def _separator(lines: list[Line]) -> str:
     """The separator that cuts the last rows into numbers most often."""
 
     def score(separator: str) -> tuple[int, int]:
@@ -87,7 +88,7 @@ def separator_of(lines: list[Line]) -> str:
     return max(_SEPARATORS, key=score)
 
 
-def cells(line: Line, separator: str, most: int = _MOST_COLUMNS) -> list[str]:
+def _cells(line: Line, separator: str, most: int) -> list[str]:
     found = _cut(line.text, separator, most)
     if found is None:
         raise line.error(f"this row has an unclosed quotation mark, or more than {most:,} columns")

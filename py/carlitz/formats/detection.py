@@ -6,11 +6,12 @@ from contextlib import suppress
 
 from carlitz.errors import InputError, quote
 from carlitz.formats import cdd, delimited, json_files, latte, normaliz, plain_text, polymake
-from carlitz.formats.columns import is_numeric, names_axes
+from carlitz.formats.columns import is_numeric
 from carlitz.formats.contents import Contents, Doubt
 from carlitz.formats.decoding import content_lines, tidy
 from carlitz.formats.layout import SIZE
 from carlitz.formats.words import NUMBER
+from carlitz.parsing.regions import from_fields
 
 FORMATS = ("csv", "json", "latte", "latte-vrep", "cdd", "normaliz")
 """Those that are written as well as read."""
@@ -109,7 +110,7 @@ def _matrix_size(text: str) -> tuple[int, int, int]:
 def _is_polylib(text: str) -> bool:
     """Where PolyLib's rows have a solution (x, y), LattE's have the ray (x, y, 1), and no count."""
     try:
-        region = latte.read_polylib(text).region()
+        region = from_fields(latte.read_polylib(text).polygon())
     except InputError:
         return False
     return bool(region.vertices) and not region.rays
@@ -117,6 +118,8 @@ def _is_polylib(text: str) -> bool:
 
 def looks_like_file(text: str) -> bool:
     """Whether text in a field for vertices or inequalities is really the content of a file.
+
+    A file starts with what no typed list has: a keyword, a size, a comment, a title or a header.
 
     >>> looks_like_file("x,y\\n0,0\\n4,0\\n0,3"), looks_like_file("0,O\\n4,0\\n0,3")
     (True, False)
@@ -127,20 +130,15 @@ def looks_like_file(text: str) -> bool:
         return False
     if _marked_format(head) or _matrix_size(head)[1]:
         return True
-    everything = content_lines(head, ())
-    lines = content_lines(head)
-    if len(everything) < 2 or not lines:
+    lines = content_lines(head, ())
+    if len(lines) < 2:
         return False
-    if lines[0] != everything[0] or re.match('"?sep=', lines[0].text):
+    first = lines[0].text
+    if not content_lines(first) or delimited.SEPARATOR_LINE.fullmatch(first):
         return True
-    if (size := SIZE.fullmatch(lines[0].text)) and not plain_text.RELATION.search(size[0]):
+    if plain_text.is_data(first):
+        return False
+    if size := SIZE.fullmatch(first):
         rows = len(content_lines(text)) - 1
         return bool(size[3] or not size[2]) or (int(size[2]) == 2 < rows == int(size[1]))
-    body = plain_text.body(head)
-    if body and body[0].number != lines[0].number:
-        return not any(map(is_numeric, re.split("[,;\t]", lines[0].text)))
-    try:
-        cells = delimited.cells(lines[0], delimited.separator_of(lines))
-    except InputError:
-        return False
-    return names_axes(cells) and not plain_text.RELATION.search(lines[0].text + lines[-1].text)
+    return not any(map(is_numeric, re.split("[,;\t]", first)))

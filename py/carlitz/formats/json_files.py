@@ -15,8 +15,8 @@ from carlitz.geometry.region import Region
 from carlitz.parsing.inequalities import as_half_planes, inequalities_text
 from carlitz.parsing.lists import too_many
 from carlitz.parsing.points import as_points
+from carlitz.parsing.regions import FIELDS
 
-_KEYS = ("vertices", "rays", "inequalities")
 _GEOJSON = {"coordinates", "geometry", "geometries", "features"}
 _DESCRIPTIVE = re.compile(
     "[_$].*|name|title|label|id|index|comments?|description|notes?|author|source|date|version"
@@ -37,14 +37,14 @@ def read(text: str) -> Contents:
     if "type" in document and document.keys() & _GEOJSON:
         return contents.boundary("GeoJSON", as_points(document, None))
     if isinstance(parameters := document.get("parameters"), dict):
-        document = {key: parameters[key] for key in _KEYS if key in parameters}
+        document = {key: parameters[key] for key in FIELDS if key in parameters}
     if "x" in document and "y" in document and "vertices" not in document:
         xs, ys = document.pop("x"), document.pop("y")
         if not (isinstance(xs, list) and isinstance(ys, list) and len(xs) == len(ys)):
             raise InputError("“x” and “y” must be lists of the same length")
         document["vertices"] = list(zip(xs, ys, strict=True))
-    _require_known(text, document, _KEYS)
-    given = {key: document[key] for key in _KEYS if document.get(key) not in (None, "")}
+    _require_known(text, document, FIELDS)
+    given = {key: document[key] for key in FIELDS if document.get(key) not in (None, "")}
     if "inequalities" in given and not (given.get("vertices") or given.get("rays")):
         planes = as_half_planes(given["inequalities"], "inequalities")
         return Contents("JSON inequalities", contents.bounded_by(planes))
@@ -52,7 +52,7 @@ def read(text: str) -> Contents:
         raise InputError("the file has both vertices and inequalities; keep one of them")
     if "vertices" not in given:
         raise InputError("the JSON object has neither “vertices” nor “inequalities”")
-    vertices, rays = (as_points(_pairs(text, given.get(key, ())), key) for key in _KEYS[:2])
+    vertices, rays = (as_points(_pairs(text, given.get(key, ())), key) for key in FIELDS[:2])
     if rays and not vertices:
         raise InputError("rays need a vertex to start from")
     return contents.boundary("JSON vertices" + " and rays" * bool(rays), vertices, rays)
@@ -85,7 +85,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
         name = key.strip().lower()
-        name = name if name in (*_KEYS, "x", "y", "parameters") else key
+        name = name if name in (*FIELDS, "x", "y", "parameters") else key
         if name in found:
             raise InputError(f"the key {quote(key)} occurs twice in one object")
         found[name] = value

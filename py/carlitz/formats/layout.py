@@ -16,6 +16,7 @@ _NAME = re.compile(r"(?![oOlI]+$|(?i:nan?|n/a|inf|pi|e|null|none)$)[^\W\d][\w .(
 _PLAIN = re.compile("-?[0-9]{1,40}(?:[.,][0-9]{1,40}|/[1-9][0-9]{0,2})?")
 _TOTAL = re.compile(
     r"(?i:(?:grand |sub-?)?total(?:s|e|es)?|sum(?:s|me|a|ma)?|somm?[ae]|gesamt\w*|average|mean"
+    r"|avg|median|count|mittelwert|moyenne"
     r"|итого|合計|合计|Σ):?"
 )
 
@@ -58,7 +59,7 @@ def _sized(records: list[Record]) -> list[Layout]:
                 "below it"
             )
     elif size[2] and count == len(rows) and all(len(row.cells) == int(size[2]) for row in rows):
-        if count == 2 < int(size[2]):
+        if count == 2 < int(size[2]) and is_numeric(rows[0].cells[-1]):
             return [_transposed(rows)]
         if int(size[2]) == 2 < count:
             reason = f"{first.line.place}: {quote(size[0].strip())} was read as "
@@ -77,19 +78,35 @@ def _unsized(records: list[Record]) -> list[Layout]:
     if labelled and not any(map(_is_data, records[:-2])):
         _require_titles(records[:-2], 0)
         return [_transposed(pair)]
-    header, everything = _header_and_rows(records)
-    if header and _has_row_names(header, everything):
+    header, rows = _header_and_rows(records)
+    if header and _has_row_names(header, rows):
         header = Record(header.line, ["", *header.cells])
-    rows = [row for row in everything if not any(map(_TOTAL.fullmatch, row.cells))]
-    if not rows:
-        raise _not_a_row(everything[0])
-    remark = f", from {rows[0].line.place}" * (len(everything) + bool(header) < len(records))
-    remark += ", without the totals" * (len(rows) < len(everything))
-    if len(rows) > 3 and _sums_up(rows[-1], rows[:-1]):
-        reason = f"{rows[-1].line.place} was left out, as it holds the totals of the rows above it"
-        other = Layout(header, rows, remark, reason, "Read it as a vertex")
-        return [Layout(header, rows[:-1], remark + ", without the totals"), other]
-    return [Layout(header, rows, remark)]
+    remark = f", from {rows[0].line.place}" * (len(rows) + bool(header) < len(records))
+    return _with_totals(Layout(header, rows, remark))
+
+
+def _with_totals(whole: Layout) -> list[Layout]:
+    """Rows of totals are known by their label, or the last one by its numbers."""
+    *above, last = rows = whole.rows
+    kept = [row for row in rows if not any(map(_TOTAL.fullmatch, row.cells))]
+    if not kept:
+        raise _not_a_row(rows[0])
+    less = Layout(whole.header, kept, whole.remark + ", without the totals")
+    if kept[-1] is not last:
+        return [less]
+    if len(kept) == len(rows):
+        terms = _terms(rows)
+        alike = _kinds(last) in map(_kinds, above)
+        # The far corner of a parallelogram at the origin is the sum of two others.
+        if terms < (3 if alike else 1):
+            return [whole]
+        less = less._replace(rows=above)
+        if alike:
+            reason = f"{last.line.place} was read as a vertex, but holds the totals of the others"
+            return [whole, less._replace(reason=reason, label="Leave it out")]
+    total = next((row for row, other in zip(rows, less.rows, strict=False) if row != other), last)
+    reason = f"{total.line.place} was left out, as it seems to hold totals"
+    return [less, whole._replace(reason=reason, label="Read it as a vertex")]
 
 
 def _transposed(pair: list[Record]) -> Layout:
@@ -99,18 +116,17 @@ def _transposed(pair: list[Record]) -> Layout:
     return Layout(header, rows, ", one in each column")
 
 
-def _sums_up(last: Record, rows: list[Record]) -> bool:
-    """Whether the last row holds the sums, under a label unlike those of the others."""
+def _kinds(row: Record) -> list[tuple[bool, ...]]:
+    return [(bool(cell), is_numeric(cell), has_prose(cell)) for cell in row.cells]
 
-    def kinds(row: Record) -> list[tuple[bool, bool]]:
-        return [(bool(cell), has_prose(cell)) for cell in row.cells]
 
-    if any(kinds(row) == kinds(last) for row in rows):
-        return False
-    columns = [[row.cell(i) for row in [*rows, last]] for i in range(len(last.cells))]
+def _terms(rows: list[Record]) -> int:
+    """Of how many points other than the origin the last row is the sum; or 0."""
+    columns = [[row.cell(i) for row in rows] for i in range(len(rows[-1].cells))]
     numeric = [column for column in columns if all(map(_PLAIN.fullmatch, column))]
     values = [[Fraction(cell.replace(",", ".")) for cell in column] for column in numeric]
-    return sum(sum(column[:-1]) == column[-1] for column in values) >= 2
+    summed = [column[:-1] for column in values if sum(column[:-1]) == column[-1]]
+    return sum(map(any, zip(*summed, strict=True))) if len(summed) > 1 and len(rows) > 3 else 0
 
 
 def _header_and_rows(records: list[Record]) -> tuple[Record | None, list[Record]]:
@@ -139,10 +155,14 @@ def _header_and_rows(records: list[Record]) -> tuple[Record | None, list[Record]
 
 
 def _has_row_names(header: Record, rows: list[Record]) -> bool:
-    """Whether the rows are numbered in a first column with no heading, as R writes them."""
+    """Whether the rows are numbered in a first column with no heading, as R writes them.
+
+    pandas prints them from 0, between blanks.
+    """
+    start = 0 if rows[0].cell(0) == "0" and "," not in rows[0].line.text else 1
     return all(
         len(row.cells) == len(header.cells) + 1 and row.cells[0] == str(number)
-        for number, row in enumerate(rows, 1)
+        for number, row in enumerate(rows, start)
     )
 
 

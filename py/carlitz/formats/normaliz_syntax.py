@@ -5,19 +5,20 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from carlitz import limits
-from carlitz.errors import InputError, quote
+from carlitz.errors import InputError, blame, quote
 from carlitz.formats.contents import entry
 from carlitz.formats.decoding import content_lines
-from carlitz.formats.words import DECIMAL, Words
+from carlitz.formats.words import Words
+from carlitz.parsing.grammar import expression
 from carlitz.parsing.lists import too_many
+from carlitz.parsing.operations import add, negate, polynomial
+from carlitz.parsing.tokens import tokenise
 
 _WORD = re.compile(r"[\[\],;]|[^\s\[\],;]+")
 _COMMENT = re.compile(r"/\*.*?(\*/|\Z)", re.DOTALL)
 _OCTAL = re.compile(r"0(?<![\w.]0)(?<![eE][-+]0)[0-9]++(?![.eE])")
 _RELATION = re.compile("(<=|>=|<|>|=|~)")
-_TERM = re.compile(
-    rf" ?([-+]?) ?({DECIMAL}(?:/[0-9]+)?)? ?(?:\*? ?x ?\[ ?([0-9]{{1,9}}) ?\])? ?(?=[-+]|$)"
-)
+_INDEX = re.compile(r"x ?\[ ?([0-9]{1,9}) ?\]")
 
 
 class Statement(NamedTuple):
@@ -115,21 +116,16 @@ def _symbolic(words: Words, size: int) -> Statement:
     parts = _RELATION.split(text, maxsplit=2)
     if len(parts) != 3:
         raise _no_relation(words, text)
-    if text.count("+") + text.count("-") > limits.TOKENS:
-        raise words.error(f"a constraint may have up to {limits.TOKENS:,} terms")
     parts[2], modulus = _modulus(words, parts[1], parts[2])
-    total = [Fraction(0)] * (size + 1)
-    for side, sign in ((parts[0], 1), (parts[2], -1)):
-        at = 0
-        while at == 0 or at < len(side):
-            term = _TERM.match(side, at)
-            if not term or not (term[2] or term[3]):
-                raise words.error(f"expected terms such as 2x[1] and “;”, but found {quote(text)}")
-            value = entry(term[2] or "1", words.last.place, limits.GEOMETRY_DIGITS)
-            index = _coordinate(words, int(term[3]), size) if term[3] else size
-            total[index] += -sign * value if term[1] == "-" else sign * value
-            at = term.end()
-    return Statement(total[:size], parts[1], -total[size], modulus)
+    names = [f"x{i + 1}" for i in range(size)]
+    with blame(None, words.last.place):
+        left, right = (
+            expression(tokenise(_INDEX.sub(r"x\1", side)), {name: name for name in names})
+            for side in parts[::2]
+        )
+        form = polynomial(add(left, negate(right)))
+    row = [Fraction(form.get((name,), 0)) for name in names]
+    return Statement(row, parts[1], -Fraction(form.get((), 0)), modulus)
 
 
 def _modulus(words: Words, relation: str, side: str) -> tuple[str, Fraction]:

@@ -16,8 +16,8 @@ from carlitz.parsing.points import as_generators
 
 _Item = TypeVar("_Item")
 
-RELATION = re.compile(r"[<>≤≥⩽⩾≦≧]|=(?! ?[\"(\[{])|\\[lg](?:eq?|t)")
-BRACKETED_POINT = re.compile(r"[(\[{][^()\[\]{}]{0,9000}?[0-9][\"']?(?:[,;\t]| +[-0-9])")
+_RELATION = re.compile(r"[<>≤≥⩽⩾≦≧]|=(?! ?[\"(\[{])|\\[lg](?:eq?|eqslant|t)(?![a-z])")
+_BRACKETED_POINT = re.compile(r"[(\[{][^()\[\]{}]{0,9000}?[0-9][.\"']?(?:[,;\t]| +[-0-9])")
 _CALL = re.compile(r"(?:Fraction|Rational)\(")
 _COMMENT = re.compile(r"[ \t]#.*")
 
@@ -33,7 +33,7 @@ def read(text: str) -> Contents:
     if len(lines) > 1 and lines[0].text.strip() == str(len(lines) - 1):
         lines = lines[1:]  # the number of vertices
     sample = [line.text for line in lines[-20:]]
-    bracketed = sum(bool(BRACKETED_POINT.search(_CALL.sub("", line[:9000]))) for line in sample)
+    bracketed = sum(bool(_BRACKETED_POINT.search(_CALL.sub("", line[:9000]))) for line in sample)
     alone = len(content_lines(text)) == len(lines) == 1 and is_numeric(lines[0].text)
     if alone or (bracketed and (bracketed * 2 >= len(sample) or sample[0].lstrip()[0] in "([{")):
         points, rays, hull, *_ = _parsed(lines, as_generators, "vertices")
@@ -43,17 +43,21 @@ def read(text: str) -> Contents:
 
 def are_relations(lines: list[Line]) -> bool:
     sample = lines[-20:]
-    return sum(bool(RELATION.search(line.text)) for line in sample) * 2 >= max(len(sample), 1)
+    return sum(bool(_RELATION.search(line.text)) for line in sample) * 2 >= max(len(sample), 1)
+
+
+def is_data(line: str) -> bool:
+    """Whether a line has a relation or a point in brackets, whatever words stand beside it."""
+    return bool(
+        line.strip("= ") and (_RELATION.search(line) or _BRACKETED_POINT.search(line[:500]))
+    )
 
 
 def body(text: str) -> list[Line]:
     """The lines below any title."""
-
-    def is_heading(line: Line) -> bool:
-        data = RELATION.search(line.text) or BRACKETED_POINT.search(line.text[:500])
-        return is_title(line.text) and (not data or not line.text.strip("= "))
-
-    lines = dropwhile(is_heading, content_lines(text))
+    lines = dropwhile(
+        lambda line: is_title(line.text) and not is_data(line.text), content_lines(text)
+    )
     return [line._replace(text=_COMMENT.sub("", line.text)) for line in lines]
 
 

@@ -11,8 +11,7 @@ from carlitz.formats.contents import Row, entry, wrong_dimension
 from carlitz.formats.decoding import UNREADABLE, Line
 from carlitz.parsing.lists import too_many
 
-DECIMAL = r"(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?"
-NUMBER = re.compile(rf"[-+−–]?{DECIMAL}(?:/[0-9]+)?")
+NUMBER = re.compile(r"[-+−–]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?(?:/[0-9]+)?")
 _WORD = re.compile(r"\S+")
 _MOST_WORDS = 40 * limits.VERTICES
 

@@ -51,6 +51,13 @@ def shortened(token: str) -> str:
     return token
 
 
+def is_decimal(given: object) -> bool:
+    """Whether a number was given in a form that may have been rounded, as a fraction is not."""
+    if isinstance(given, str):
+        return "/" not in given
+    return not hasattr(given, "denominator") and hasattr(given, "as_integer_ratio")
+
+
 def meant_fractions(numbers: Iterable[Fraction]) -> dict[Fraction, Fraction]:
     """The long decimals that look like simple fractions rounded, if it is more than luck.
 

@@ -55,7 +55,8 @@ class Parser:
         self, tokens: list[str], variables: Mapping[str, str] | None = None, degree: int = 1
     ) -> None:
         self.calls: dict[tuple[str, ...], Call] = {}
-        self._ahead = tokens[::-1]
+        self._ahead = ["", *reversed(tokens)]
+        self.next = self._ahead.pop()  # "" at the end
         self._variables = variables or {}
         self._degree = degree
         self._last = ""
@@ -63,30 +64,26 @@ class Parser:
         self._depth = 0
         self._work = 0
 
-    def peek(self) -> str:
-        """The next token, or "" at the end."""
-        return self._ahead[-1] if self._ahead else ""
-
     def take(self) -> str:
-        if not self._ahead:
+        if not self.next:
             raise InputError(f"something is missing after {quote(self._last)}")
-        self._last = self._ahead.pop()
+        self._last, self.next = self.next, self._ahead.pop()
         return self._last
 
     def finish(self) -> None:
-        if self._ahead:
-            raise InputError(f"unexpected {quote(self.peek())} after {quote(self._last)}")
+        if self.next:
+            raise InputError(f"unexpected {quote(self.next)} after {quote(self._last)}")
 
     def sum(self) -> Value:
         value = self._product()
-        while self.peek() in ("+", "-"):
+        while self.next in ("+", "-"):
             value = self._charge(operations.add(value, self._product()))
         return value
 
     def _product(self) -> Value:
         value = self._signed()
         divided = False
-        while token := self.peek():
+        while token := self.next:
             if token in ("*", "/"):
                 self.take()
                 divided = token == "/"
@@ -108,14 +105,14 @@ class Parser:
 
     def _factor_follows(self) -> bool:
         """Nothing may follow a closing bar, or |2|x|-1| would have two readings."""
-        token = self.peek()
+        token = self.next
         if token == "|":
             return self._closers[-1:] != ["|"]
         return self._last != "|" and (token in CLOSERS or token.lstrip("\\")[0].isalpha())
 
     def _adjacent_factor(self, divided: bool) -> Value:
         """A factor with no sign before it, as in 3x and 2sqrt(5)."""
-        before, token = self._last, self.peek()
+        before, token = self._last, self.next
         after_number = is_number(before)
         if after_number and token in ("e", "E") and token not in self._variables:
             raise InputError(f"an exponent is missing after {quote(self._last + token)}")
@@ -137,14 +134,14 @@ class Parser:
 
     def _signed(self) -> Value:
         negative = False
-        while self.peek() in ("+", "-"):
+        while self.next in ("+", "-"):
             negative ^= self.take() == "-"
         value = self._power()
         return negate(value) if negative else value
 
     def _power(self) -> Value:
         value = self._atom()
-        if self.peek() == "^":
+        if self.next == "^":
             self.take()
             self._enter()
             value = self._charge(self._raise(value, self._constant(self._signed())))
@@ -155,21 +152,24 @@ class Parser:
         self._enter()
         before, token = self._last, self.take()
         value: Value
-        if is_number(token):
+        if token in self._variables:
+            self._require_no_call(token)
+            value = {(self._variables[token],): 1}
+        elif is_number(token):
             value = operations.decimal(token)
         elif token in CLOSERS:
             value = self._until(CLOSERS[token])
         elif token == "|":
             value = self._absolute(self._until("|"))
         elif token == "\\frac":
-            value = self._divide(self._latex_group(), self._latex_group())
+            value = self._charge(self._divide(self._latex_group(), self._latex_group()))
         elif token.lstrip("\\")[0].isalpha():
-            value = self._named(token)
+            value = self._charge(self._named(token))
         else:
             place = f"after {quote(before)}" if before else "at the start"
             raise InputError(f"unexpected {quote(token)} {place}")
         self._depth -= 1
-        return value if token in self._variables else self._charge(value)
+        return value
 
     def _until(self, closer: str) -> Value:
         self._closers.append(closer)
@@ -179,12 +179,8 @@ class Parser:
 
     def _named(self, token: str) -> Value:
         name = token.lower()
-        if token in self._variables:
-            if len(token) > 2 and token.isalpha() and self.peek() == "(":
-                raise InputError(f"the function {quote(token)} is not read")
-            return {(self._variables[token],): ONE}
         if name == "\\sqrt":
-            degree = self._atom() if self.peek() == "[" else Fraction(2)
+            degree = self._atom() if self.next == "[" else Fraction(2)
             exponent = self._constant(self._divide(ONE, degree))
             return self._raise(self._latex_group(), exponent)
         if name in _ROOTS:
@@ -199,6 +195,7 @@ class Parser:
         if name in ("max", "mod") and self._variables:
             return self._call(name, self._arguments(2, 2 if name == "mod" else limits.TOKENS))
         if name not in CONSTANTS and name not in FUNCTIONS:
+            self._require_no_call(token)
             wanted = ", ".join(dict.fromkeys(self._variables.values()))
             raise InputError(f"{quote(token)} is not {wanted and f'{wanted} or '}a number")
         argument = self._argument(token) if name in FUNCTIONS else None
@@ -208,22 +205,26 @@ class Parser:
             return symbolic.constant(CONSTANTS[name])
         return symbolic.apply(_SYMPY_NAMES.get(name, name), argument)
 
+    def _require_no_call(self, word: str) -> None:
+        if self.next == "(" and len(word) > 2 and word.isalpha():
+            raise InputError(f"the function {quote(word)} is not read")
+
     def _argument(self, function: str) -> Real:
         """Brackets may be left out only where the end is plain: not in log2(8) or sin pi/3."""
-        in_brackets = self.peek() in CLOSERS
+        in_brackets = self.next in CLOSERS
         argument = self._constant(self._atom())
-        if not in_brackets and self.peek() not in ("", "+", "-", *CLOSERS.values()):
+        if not in_brackets and self.next not in ("", "+", "-", *CLOSERS.values()):
             raise InputError(
                 f"put the argument of {quote(function)} in brackets, as in log(8)/log(2)"
             )
         return argument
 
     def _arguments(self, least: int, most: int) -> list[Value]:
-        opener = self.peek() if self.peek() in CLOSERS else "("
+        opener = self.next if self.next in CLOSERS else "("
         self._expect(opener)
         self._closers.append(CLOSERS[opener])
         values = [self.sum()]
-        while len(values) < least or (len(values) < most and self.peek() == ","):
+        while len(values) < least or (len(values) < most and self.next == ","):
             self._expect(",")
             values.append(self.sum())
         self._expect(self._closers.pop())
@@ -231,9 +232,10 @@ class Parser:
 
     def _latex_group(self) -> Value:
         """A braced group, or a single digit as in ``\\frac34``."""
-        token = self.peek()
+        token = self.next
         if len(token) > 1 and token.isdigit():
-            self._ahead[-1:] = [token[1:], token[0]]
+            self.next = token[0]
+            self._ahead.append(token[1:])
         return self._atom()
 
     def _absolute(self, value: Value) -> Value:
@@ -246,7 +248,7 @@ class Parser:
             raise self._wrong_kind()
         term = (f"#{len(self.calls)}",)
         self.calls[term] = Call(function, arguments)
-        return {term: ONE}
+        return {term: 1}
 
     def _multiply(self, x: Value, y: Value) -> Value:
         self._require_degree(operations.degree(x) + operations.degree(y))
@@ -285,7 +287,7 @@ class Parser:
         return InputError(f"this is not {'a polynomial' if self._degree > 1 else 'linear'}")
 
     def _expect(self, wanted: str) -> None:
-        if self.peek() != wanted:
+        if self.next != wanted:
             raise InputError(f"expected {quote(wanted)} after {quote(self._last)}")
         self.take()
 
@@ -296,7 +298,7 @@ class Parser:
 
     def _charge(self, value: Value) -> Value:
         for part in value.values() if isinstance(value, dict) else (value,):
-            if isinstance(part, Fraction):
+            if isinstance(part, (int, Fraction)):
                 self._work += (part.numerator.bit_length() + part.denominator.bit_length()) ** 2
             else:
                 self._work += _SYMBOLIC_WORK
@@ -305,16 +307,26 @@ class Parser:
         return value
 
 
+def expression(
+    tokens: list[str], variables: Mapping[str, str] | None = None, degree: int = 1
+) -> Value:
+    """The value of tokens that make one whole expression."""
+    if not tokens:
+        raise InputError("a number is missing")
+    parser = Parser(tokens, variables, degree)
+    value = parser.sum()
+    parser.finish()
+    if parser.calls:
+        raise InputError("this is not linear")
+    return value
+
+
 def evaluate(text: str) -> Real:
-    """The value of one normalised expression.
+    """The value of one normalised expression with no variables.
 
     >>> evaluate("2^{61} - 1")
     Fraction(2305843009213693951, 1)
     """
-    parser = Parser(tokenise(text))
-    if not parser.peek():
-        raise InputError("a number is missing")
-    value = parser.sum()
-    parser.finish()
+    value = expression(tokenise(text))
     assert not isinstance(value, dict)
     return value

@@ -1,18 +1,24 @@
 """Half-planes: a system in two variables, or rows of coefficients."""
 
 from collections.abc import Iterable, Set
+from fractions import Fraction
 from typing import Any
 
 from carlitz import limits
-from carlitz.arithmetic.digits import longer_than
-from carlitz.errors import InputError, blame, quote
-from carlitz.geometry.lines import HalfPlane, half_plane
-from carlitz.parsing import operations
+from carlitz.errors import InputError, blame, quote, warn
+from carlitz.geometry.lines import HalfPlane
+from carlitz.parsing.floats import is_decimal, looks_rounded, meant_fractions
 from carlitz.parsing.lists import too_many
 from carlitz.parsing.names import AXES
 from carlitz.parsing.numbers import as_rational
 from carlitz.parsing.objects import first_items
-from carlitz.parsing.systems import Conditions, condition_items, condition_text, is_condition
+from carlitz.parsing.systems import (
+    Conditions,
+    condition_items,
+    condition_of,
+    condition_text,
+    is_condition,
+)
 from carlitz.systems.system import Condition
 
 Axes = tuple[str, str]
@@ -29,30 +35,31 @@ def as_half_planes(
     """
     with blame(name):
         items = condition_items(value, "inequalities")
-        rows = (item for item in items if not is_condition(item))
-        planes = [require_size(plane) for row in rows for plane in _row(row, constant_first)]
-        conditions = Conditions(filter(is_condition, items))
-        axes, places = _axes(conditions)
-        for (a, b), c, relation, _ in conditions.read(name, axes, places):
-            if relation == "mod":
-                raise InputError("a congruence does not describe a polygon; “count” takes it")
-            planes.append(HalfPlane(a, b, c, relation == ">"))
-            if relation == "=":
-                planes.append(HalfPlane(-a, -b, -c))
-        if len(planes) > 2 * limits.VERTICES:
-            raise too_many("inequalities")
+        rows = [_row(item, constant_first) for item in items if not is_condition(item)]
+        typed = Conditions(filter(is_condition, items))
+        planes = half_planes([condition for condition, _ in rows] + typed.read(name, *_axes(typed)))
+    if name and (meant := meant_fractions(z for _, decimals in rows for z in decimals)):
+        warn(looks_rounded(meant), name)
     return planes
 
 
-def axes_of(text: str) -> Axes:
+def half_planes(conditions: Iterable[Condition]) -> list[HalfPlane]:
+    """Those of conditions in two variables."""
+    planes = []
+    for (a, b), c, relation, _ in conditions:
+        if relation == "mod":
+            raise InputError("a congruence does not describe a polygon; “count” takes it")
+        planes.append(HalfPlane(a, b, c, relation == ">"))
+        if relation == "=":
+            planes.append(HalfPlane(-a, -b, -c))
+    if len(planes) > 2 * limits.VERTICES:
+        raise too_many("inequalities")
+    return planes
+
+
+def axes_of(value: object) -> Axes:
     """The names of the variables of inequalities that ``as_half_planes`` reads."""
-    return _axes(Conditions([text]))[0]
-
-
-def require_size(plane: HalfPlane) -> HalfPlane:
-    if any(longer_than(n, limits.GEOMETRY_DIGITS) for n in plane[:3]):
-        raise operations.too_long(limits.GEOMETRY_DIGITS)
-    return plane
+    return _axes(Conditions(filter(is_condition, condition_items(value, "inequalities"))))[0]
 
 
 def inequalities_text(planes: Iterable[HalfPlane], axes: Axes = ("x", "y")) -> str:
@@ -80,7 +87,7 @@ def _axes(conditions: Conditions) -> tuple[Axes, dict[str, str]]:
     names = conditions.variables
     lowered = {name.lower() for name in names}
     if conditions.ordered in ([], ["x", "y"]) and lowered <= AXES.keys():
-        if {"y", "x2"} <= lowered:
+        if {"y", "x2"} <= {token.lower() for token in conditions.tokens}:
             raise InputError("“x2” stands beside y; name the variables x and y, or x1 and x2")
         axes = ("x1", "x2") if lowered and lowered <= {"x1", "x2"} else ("x", "y")
         return axes, {name: axes[AXES[name.lower()]] for name in names}
@@ -89,21 +96,24 @@ def _axes(conditions: Conditions) -> tuple[Axes, dict[str, str]]:
             f"a polygon has two variables, but here are {len(names)}: {quote(', '.join(names))}; "
             "“count” takes more, and a parameter"
         )
+    if len(names) == len(conditions.ordered) == 1:
+        raise InputError("a polygon has two variables, and this set has one; “count” takes it")
     if not conditions.ordered:
         names = sorted(names, key=lambda name: name != "x")
     first, second, *_ = *names, "x" if names == ["y"] else "y"
     return (first, second), {name: name for name in names}
 
 
-def _row(item: Any, constant_first: bool) -> list[HalfPlane]:
+def _row(item: Any, constant_first: bool) -> tuple[Condition, list[Fraction]]:
+    """The condition of a row, and the entries that were given as decimals."""
     if isinstance(item, HalfPlane):
-        return [half_plane(*item)]
-    row = [] if isinstance(item, Set) else first_items(item, 4) or []
-    if len(row) != 3:
+        return condition_of(item[:3], ">" if item.strict else ">="), []
+    cells = [] if isinstance(item, Set) else first_items(item, 4) or []
+    if len(cells) != 3:
         raise InputError("expected text such as “3x + 5y <= 17”, or a row (a, b, c)")
     from_sage = hasattr(item, "is_equation")  # a side of a Polyhedron
     if constant_first or from_sage:
-        row = row[1:] + row[:1]
-    a, b, c = (as_rational(entry, None, limits.GEOMETRY_DIGITS) for entry in row)
-    sides = (1, -1) if from_sage and item.is_equation() else (1,)
-    return [half_plane(s * a, s * b, s * c) for s in sides]
+        cells = cells[1:] + cells[:1]
+    row = [as_rational(cell, None, limits.GEOMETRY_DIGITS) for cell in cells]
+    condition = condition_of(row, "=" if from_sage and item.is_equation() else ">=")
+    return condition, [z for cell, z in zip(cells, row, strict=True) if is_decimal(cell)]

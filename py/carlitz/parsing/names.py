@@ -86,6 +86,20 @@ def _may_be_product(name: str, others: set[str]) -> bool:
     return unknown <= 1 or usual.issuperset(factors(stem, usual))
 
 
+def require_no_unit(statements: Iterable[list[str]], variables: Collection[str]) -> None:
+    """Refuse “3x + 5y = 100 cents”: among letters, a word that only ever ends a statement."""
+    words = {name for name in variables if len(_stem(name)) > 2}
+    if not words or len(words) == len(variables):
+        return
+    for tokens in statements:
+        ending = 1 if tokens[-2:-1] and tokens[-2][0].isdigit() else 0
+        if words.intersection(tokens[: len(tokens) - ending]):
+            return
+    raise InputError(
+        f"{quote(min(words))} may be a unit or a variable; remove it, or write * before it"
+    )
+
+
 def require_plain_exponents(tokens: Iterable[str], variables: Collection[str]) -> None:
     """Refuse 2e3 where e3 is a variable, and 2e+3 where e is one or could be."""
     e_may_vary = any(name.lower() not in AXES for name in variables)

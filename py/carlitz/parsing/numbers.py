@@ -11,9 +11,10 @@ from carlitz.arithmetic.digits import brief, longer_than
 from carlitz.arithmetic.reals import Real
 from carlitz.errors import InputError, quote
 from carlitz.parsing import operations
-from carlitz.parsing.floats import from_float, warn_if_rounded
+from carlitz.parsing.floats import from_float, is_decimal, warn_if_rounded
 from carlitz.parsing.grammar import evaluate
 from carlitz.parsing.lists import split
+from carlitz.parsing.names import CONSTANTS, FUNCTIONS
 from carlitz.parsing.objects import as_sympy, library
 from carlitz.parsing.tokens import normalise
 
@@ -27,6 +28,7 @@ _GROUPED = re.compile(
     r"([-+]?[1-9][0-9]{0,2})([ ,.'’])([0-9]{3}(?:\2[0-9]{3})*)(?:(?!\2)[.,]([0-9]+))?"
 )
 _DECIMAL_COMMA = re.compile(r"(?<=[0-9]),(?=[0-9])")
+_CALLED = re.compile(r"(?<![a-z\\])[a-z]{3,}+(?= *[(\[{])")
 _TWO_MARKS = re.compile(r"[.,][0-9]+[.,]")
 
 
@@ -50,7 +52,8 @@ def read_number(text: str) -> Real:
             f"for the mixed number, or {_reading(f'{sign}{whole}*{top}/{bottom}')} for the "
             f"product (or {quote(f'{sign}{whole}{top}/{bottom}')} if the space is a slip)"
         )
-    if "fraction" in text.lower() or "rational" in text.lower():
+    if not {*_CALLED.findall(text.lower())} <= {*FUNCTIONS, *CONSTANTS, "abs"}:
+        # Fraction(7, 2) has a comma of its own, and the grammar names a function that it lacks.
         return evaluate(text)
     if unclear := _COMMA_OR_THOUSANDS.search(text):
         whole, part = unclear.groups()
@@ -81,7 +84,7 @@ def as_real(value: object, name: str | None, digits: int = limits.SUM_DIGITS) ->
             raise operations.too_long(digits)
     except InputError as error:
         raise InputError(error.reason, name) from None
-    if name and isinstance(value, (str, float)):
+    if name and (isinstance(value, str) or is_decimal(value)):
         warn_if_rounded(str(value), name)
     return x
 

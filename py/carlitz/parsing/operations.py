@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 from math import isqrt, log10
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 from carlitz import limits
 from carlitz.arithmetic.digits import longer_than, read_digits
@@ -11,9 +11,10 @@ from carlitz.errors import InputError
 from carlitz.parsing.floats import shortened
 
 ZERO, ONE = Fraction(0), Fraction(1)
+_Rational = TypeVar("_Rational", bound=Fraction | int)
 
 
-Polynomial: TypeAlias = dict[tuple[str, ...], Fraction]
+Polynomial: TypeAlias = dict[tuple[str, ...], Fraction | int]
 """3x²y is {("x", "x", "y"): 3}. A term that cancels stays, so 0·x·y is still not linear."""
 
 Value: TypeAlias = Real | Polynomial
@@ -49,7 +50,10 @@ def rational(x: Real) -> Fraction:
 
 
 def polynomial(value: Value) -> Polynomial:
-    return value if isinstance(value, dict) else {(): rational(value)}
+    if isinstance(value, dict):
+        return value
+    top, bottom = (x := rational(value)).as_integer_ratio()
+    return {(): top if bottom == 1 else x}  # integers are many times quicker
 
 
 def degree(value: Value) -> int:
@@ -68,8 +72,6 @@ def add(x: Value, y: Value) -> Value:
 def multiply(x: Value, y: Value) -> Value:
     if not isinstance(x, dict) and not isinstance(y, dict):
         return _admitted(x * y)
-    if isinstance(x, Fraction) and isinstance(y, dict):  # 3x, the commonest by far
-        return {term: x if q is ONE else _checked(x * q) for term, q in y.items()}
     product: Polynomial = {}
     for left, p in polynomial(x).items():
         for right, q in polynomial(y).items():
@@ -128,7 +130,7 @@ def _exact_root(n: int, degree: int) -> int | None:
     return root if root**degree == n else None
 
 
-def _checked(x: Fraction) -> Fraction:
+def _checked(x: _Rational) -> _Rational:
     if longer_than(x, limits.SUM_DIGITS):
         raise too_long()
     return x

@@ -6,9 +6,9 @@ It reads only sums of whole multiples of small letters, and gives what the gramm
 import re
 from collections.abc import Sequence
 from math import gcd
-from typing import Literal
 
 from carlitz.parsing.names import variables_among
+from carlitz.parsing.relations import Kind
 from carlitz.parsing.statements import statements
 from carlitz.systems.system import Condition, System
 
@@ -28,8 +28,8 @@ def plain_system(text: str, parameters: Sequence[str]) -> System | None:
     """
     if len(text) > _LONGEST:
         return None
-    texts, declared, pairs = statements(text)
-    if declared or pairs or not texts or not all(map(_CHAIN.fullmatch, texts)):
+    texts, *more = statements(text)
+    if any(more) or not texts or not all(map(_CHAIN.fullmatch, texts)):
         return None
     named = variables_among(_LETTER.findall("".join(texts)), parameters)
     names = (*(name for name in named if name not in parameters), *parameters)
@@ -48,6 +48,6 @@ def plain_system(text: str, parameters: Sequence[str]) -> System | None:
             row = [x - y for x, y in zip(high, low, strict=True)]
             if (common := gcd(*row)) > 1:
                 row = [x // common for x in row]
-            kind: Literal["=", ">=", ">"] = "=" if sign == "=" else ">=" if "=" in sign else ">"
+            kind: Kind = "=" if sign == "=" else ">=" if "=" in sign else ">"
             conditions.append(Condition(tuple(row[:-1]), row[-1], kind))
     return System(names, tuple(conditions))

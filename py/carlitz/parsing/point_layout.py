@@ -13,8 +13,8 @@ from carlitz.parsing.tokens import normalise
 
 _QUOTE = re.compile("""["'“”‘’](?:(?<![0-9].)|(?![0-9]))""")
 _BETWEEN_POINTS = re.compile(
-    r"(?:--|and\b)?\s*(?:cycle|(?:np\.)?array|(?i:polygon|point(?:2d)?|matrix|vector)"
-    r"|(?P<label>[A-Z](?:_?[0-9]{1,4})?|[a-z](?:_?[0-9]{1,4})?(?=\s*=))\s*=?)?"
+    r"(?:--|and\b)?\s*(?:cycle|\\draw|(?:np\.)?array|(?i:polygon|point(?:2d)?|matrix|vector)"
+    r"|(?P<label>[A-Z](?:_?[0-9]{1,4})?|[a-z](?:_?[0-9]{1,4})?(?=\s*=))\s*[=:]?)?"
 )
 _DECIMAL_COMMA = re.compile(r"[-+]?[0-9]+,[0-9]+")
 _LEADING_ZERO = re.compile(r"[-+]?[1-9][0-9]*[, ]0[0-9]+|[-+]?0,0[0-9]+")

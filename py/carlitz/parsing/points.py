@@ -10,31 +10,40 @@ from carlitz.arithmetic.cones import Point, Vector
 from carlitz.arithmetic.digits import rational_text
 from carlitz.errors import InputError, quote
 from carlitz.geometry.boundary import convex_hull
-from carlitz.parsing.floats import meant_fractions
+from carlitz.parsing.floats import is_decimal, meant_fractions
 from carlitz.parsing.lists import bracketed, items_of, split
 from carlitz.parsing.numbers import as_rational
 from carlitz.parsing.objects import HOLES, first_items, geo_points, is_frame, library
 from carlitz.parsing.point_layout import coordinate_texts
 from carlitz.parsing.tokens import normalise
 
-_HULL = re.compile(
-    r"\\?(?:\w+\.)*(?:conv|conv(?:ex)?[ _]?hull|hull|polyhedron|(?:lattice)?polytope)(?: of)?", re.I
+_ASSIGNED = re.compile(
+    r"\A[\s$]*(?:[A-Z]|(?i:p|vertices|verts|points|pts|poly(?:gon)?|triangle))[0-9]? *:?= *"
+    r"(?=[\w.\\ ]{0,40}[(\[{])"
 )
-_CALL = re.compile("(?i)conv|hull|poly")
-_DECIMAL = (str, float)
+_CALL = re.compile(
+    r"\\?(?:\w+\.)*(?:polygon|triangle"
+    r"|(conv|conv(?:ex)?[ _]?hull(?:mesh|region)?|hull|polyhedron|(?:lattice)?polytope)(?: of)?)",
+    re.IGNORECASE,
+)
+_MAY_CALL = re.compile("(?i)conv|hull|poly|triangle")
+_WKT_HOLE = re.compile(r"\s*POLYGON *\(\([^()]*\) *, *\(")
+_SIZE = re.compile(r"\s*[0-9]+[ \t]+2[ \t\r]*\n")
 _KEYWORD = re.compile(r"([a-z_]+) *=(.*)", re.DOTALL)
 
 
 class Generators(NamedTuple):
     """Points in boundary order, or if ``hull`` in any order; and rays that came with them.
 
-    ``rounded`` has the decimals that look rounded, each with its fraction.
+    ``rounded`` has the decimals that look rounded, each with its fraction. The first point may be
+    ``sized``: the line “m 2” above m more.
     """
 
     points: list[Point]
     rays: list[Point]
     hull: bool
     rounded: dict[Fraction, Fraction]
+    sized: bool
 
 
 def as_generators(value: object, name: str | None) -> Generators:
@@ -49,12 +58,12 @@ def as_generators(value: object, name: str | None) -> Generators:
         rows, rays, lines, hull = _written(value) if isinstance(value, str) else _held(value)
         decimals: list[Fraction] = []
         points = _points(rows, "point", decimals)
-        directions = _points(rays + lines, "ray", []) if rays or lines else []
+        directions = _points(rays + lines, "ray", [])
     except InputError as error:
         raise InputError(error.reason, name) from None
-    if lines:
-        directions += [(-x, -y) for x, y in directions[len(rays) :]]
-    return Generators(points, directions, hull, meant_fractions(decimals) if decimals else {})
+    directions += [(-x, -y) for x, y in directions[len(rays) :]]
+    sized = isinstance(value, str) and _SIZE.match(value) and points[0][0] == len(points) - 1 > 2
+    return Generators(points, directions, hull, meant_fractions(decimals), bool(sized))
 
 
 def as_points(value: object, name: str | None) -> list[Point]:
@@ -80,16 +89,25 @@ _Rows = tuple[list[Any], list[Any], list[Any], bool]
 
 def _written(text: str) -> _Rows:
     """A list, or a call: conv(…), conv{…} + cone{…} or Polyhedron(vertices=…, rays=…)."""
-    if not _CALL.search(text, 0, 60):
-        return coordinate_texts(text), [], [], False
-    gaps, contents = bracketed(normalise(text))
-    hull = bool(contents and _HULL.fullmatch(gaps[0]))
-    if hull and [gap.replace(" ", "") for gap in gaps[1:]] == ["+cone", ""]:
+    text = _ASSIGNED.sub("", text)
+    if _WKT_HOLE.match(text):
+        raise InputError(HOLES)
+    gaps, contents = bracketed(normalise(text)) if _MAY_CALL.search(text, 0, 60) else ([""], [])
+    call, rest = _CALL.fullmatch(gaps[0]), [gap.replace(" ", "") for gap in gaps[1:]]
+    if call and call[1] and rest == ["+cone", ""]:
         return coordinate_texts(contents[0]), coordinate_texts(contents[1]), [], True
-    if gaps[1:] != [""] or not (hull or gaps[0].lower().endswith("polygon")):
+    if not call or rest != [""]:
         return coordinate_texts(text), [], [], False
+    points, rays, lines = map(coordinate_texts, _arguments(contents[0]))
+    if not points and (rays or lines):  # a cone, with its apex at the origin
+        points = [("0", "0")]
+    return points, rays, lines, bool(call[1])
+
+
+def _arguments(text: str) -> list[str]:
+    """The vertices, the rays and the lines of a call."""
     arguments: dict[str, list[str]] = {"vertices": [], "rays": [], "lines": []}
-    for part in split(contents[0], ",") if "=" in contents[0] else contents:
+    for part in split(text, ",") if "=" in text else [text]:
         keyword = _KEYWORD.fullmatch(part)
         if not keyword or len(keyword[1]) == 1:  # a letter labels a point
             arguments["vertices"].append(part)
@@ -97,12 +115,7 @@ def _written(text: str) -> _Rows:
             arguments[keyword[1]].append(keyword[2])
         elif keyword[1] not in ("base_ring", "backend"):
             raise InputError(f"{quote(keyword[1])} is not read here; give vertices, rays and lines")
-    if not hull and not arguments["rays"] + arguments["lines"] and "vertices" not in text:
-        if re.match(r"POLYGON *\(\([^()]*\) *, *\(", text.lstrip()):
-            raise InputError(HOLES)
-        return coordinate_texts(text), [], [], False
-    points, rays, lines = (coordinate_texts(",".join(parts)) for parts in arguments.values())
-    return points or [(0, 0)][: len(rays + lines)], rays, lines, hull
+    return [",".join(parts) for parts in arguments.values()]
 
 
 def _held(value: Any) -> _Rows:
@@ -167,9 +180,7 @@ def _points(rows: list[Any], what: str, decimals: list[Fraction]) -> list[Point]
                 raise InputError("expected two coordinates, as in (1, 5/3)")
             point = as_rational(cells[0], None, digits), as_rational(cells[1], None, digits)
             points.append(point)
-            for i in (0, 1):
-                if isinstance(cells[i], _DECIMAL) and "/" not in str(cells[i]):
-                    decimals.append(point[i])
+            decimals += (point[i] for i in (0, 1) if is_decimal(cells[i]))
     except InputError as error:
         raise InputError(f"{what} {len(points) + 1}: {error.reason}") from None
     return points

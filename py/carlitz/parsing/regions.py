@@ -1,5 +1,7 @@
 """A region from its points or its inequalities, with a warning if another reading is likely."""
 
+import math
+from collections.abc import Mapping
 from contextlib import suppress
 
 from carlitz.arithmetic.cones import Point, Vector, primitive
@@ -14,25 +16,40 @@ from carlitz.parsing.inequalities import as_half_planes
 from carlitz.parsing.points import as_generators, as_points, points_text
 from carlitz.parsing.systems import condition_items, is_condition
 
+FIELDS = ("vertices", "rays", "inequalities")
+"""The parameters in which a polygon is typed."""
+
+
+def from_fields(fields: Mapping[str, str]) -> Region:
+    vertices, rays, inequalities = (fields.get(name, "") for name in FIELDS)
+    return from_inequalities(inequalities, None) if inequalities else from_points(vertices, rays)
+
+
+def offer_other(reason: str, parameter: str | None, label: str, fields: dict[str, str]) -> None:
+    """Warn of another reading of a polygon, with its count. If it is none, there is no doubt."""
+    with suppress(InputError):
+        reason += f"; the other reading has {lattice_points_text(from_fields(fields))}"
+        warn(reason, parameter, Remedy(label, dict.fromkeys(FIELDS, "") | fields))
+
 
 def from_points(vertices: object, rays: object, hull: bool = False) -> Region:
     """What the vertices enclose; or with rays, or as a ``hull``, what they generate."""
     given = as_generators(vertices, "vertices")
-    more = [] if isinstance(rays, tuple) and not rays else as_points(rays, "rays")
-    directions = _directions(given.rays + more, given.points) if more or given.rays else []
-    convex = hull or given.hull or directions
-    found = generated(given.points, directions) if convex else enclosed(given.points)
-    if given.rounded:
-        meant = [(given.rounded.get(x, x), given.rounded.get(y, y)) for x, y in given.points]
-        reason, text = looks_rounded(given.rounded), points_text(meant)
-        with suppress(InputError):  # the other boundary may cross itself
-            if not directions:
-                other = generated(meant, ()) if convex else enclosed(meant)
-                reason += f"; with fractions the polygon has {lattice_points_text(other)}"
-        if given.hull:
-            text = f"conv{{{text}}}"
-        mended = {"vertices": text} | ({"rays": points_text(directions)} if given.rays else {})
-        warn(reason, "vertices", Remedy("Use fractions", mended))
+    more = [] if isinstance(rays, (tuple, str)) and not rays else as_points(rays, "rays")
+    directions = _directions(given.rays + more, given.points)
+    hull = hull or given.hull
+    found = generated(given.points, directions) if hull or directions else enclosed(given.points)
+
+    def offer(reason: str, label: str, points: list[Point]) -> None:
+        text = f"conv{{{points_text(points)}}}" if hull else points_text(points)
+        offer_other(reason, "vertices", label, {"vertices": text, "rays": points_text(directions)})
+
+    if meant := given.rounded:
+        exact = [(meant.get(x, x), meant.get(y, y)) for x, y in given.points]
+        offer(looks_rounded(meant), "Use fractions", exact)
+    if given.sized:
+        reason = f"“{len(given.points) - 1} 2” was read as a vertex, but may be a matrix’s size"
+        offer(reason, "Read it as the size", given.points[1:])
     return found
 
 
@@ -62,8 +79,8 @@ def _is_polygon(region: Region) -> bool:
 
 
 def lattice_points_text(region: Region) -> str:
-    n = int(count(region))
-    return f"{brief(n)} lattice point{'s' * (n != 1)}"
+    n = count(region)
+    return f"{'infinitely many' if n == math.inf else brief(int(n))} lattice point{'s' * (n != 1)}"
 
 
 def _directions(rays: list[Point], vertices: list[Point]) -> list[Vector]:

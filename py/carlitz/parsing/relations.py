@@ -5,11 +5,12 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from carlitz.errors import InputError
-from carlitz.parsing.grammar import Call, Parser
+from carlitz.parsing.grammar import Call, Parser, expression
 from carlitz.parsing.operations import Polynomial, Value, add, multiply, negate, polynomial
 
 _SIGNS = ("<=", "<", "=", "≡", ">", ">=", "!=")
 _REMAINDER = "a remainder must equal a number, as in (x + y) % 3 == 1"
+Kind = Literal[">=", ">", "=", "mod"]
 Calls = dict[tuple[str, ...], Call]
 
 
@@ -17,18 +18,18 @@ class Relation(NamedTuple):
     """The form is ≥ 0, > 0, = 0, or ≡ 0."""
 
     form: Polynomial
-    kind: Literal[">=", ">", "=", "mod"]
+    kind: Kind
     modulus: int = 0
 
 
 def relations(tokens: list[str], variables: Mapping[str, str]) -> Iterator[Relation]:
     """What the tokens of one statement say."""
-    tokens, modulus = _without_modulus(tokens, variables)
+    tokens, modulus = _without_modulus(tokens, variables) if "mod" in tokens else (tokens, 0)
     parser = Parser(tokens, variables)
     left = parser.sum()
-    if not parser.peek():
+    if not parser.next:
         raise InputError("a relation such as <=, > or = is missing")
-    while parser.peek() in _SIGNS:
+    while parser.next in _SIGNS:
         sign, right = parser.take(), parser.sum()
         form = polynomial(add(right, negate(left)) if "<" in sign else add(left, negate(right)))
         calls = {term: call for term, call in parser.calls.items() if form.get(term)}
@@ -56,7 +57,7 @@ def _without_modulus(tokens: list[str], variables: Mapping[str, str]) -> tuple[l
     places = [
         i
         for i, token in enumerate(tokens)
-        if token.lower() == "mod" and i and not (tokens[i + 1 : i + 2] == ["("] and "," in tokens)
+        if token == "mod" and i and not (tokens[i + 1 : i + 2] == ["("] and "," in tokens)
     ]
     if not places:
         return tokens, 0
@@ -64,10 +65,8 @@ def _without_modulus(tokens: list[str], variables: Mapping[str, str]) -> tuple[l
     if not any(token in _SIGNS for token in tokens[:start]):
         return ["%" if i in places else token for i, token in enumerate(tokens)], 0
     start -= tokens[start - 1] in ("(", "[")
-    parser = Parser(tokens[start : places[0]] + tokens[places[0] + 1 :] or ["mod"], variables)
-    modulus = _modulus(parser.sum())
-    parser.finish()
-    return tokens[:start], modulus
+    rest = tokens[start : places[0]] + tokens[places[0] + 1 :]
+    return tokens[:start], _modulus(expression(rest, variables))
 
 
 def _modulus(value: Value) -> int:
@@ -85,16 +84,16 @@ def _remainder(form: Polynomial, sign: str, calls: Calls) -> Relation:
         modulus, *others = {_modulus(calls[term].arguments[1]) for term in terms}
         if not 0 <= -sides[0] * form.get((), 0) < modulus:
             raise InputError("a remainder is at least 0 and less than the modulus")
-        total: Value = form.get((), Fraction(0)) + (sign == "!=")
+        total: Value = {(): form.get((), 0) + (sign == "!=")}
         for term, c in terms.items():
-            total = add(total, multiply(c, calls[term].arguments[0]))
+            total = add(total, multiply({(): c}, calls[term].arguments[0]))
         nested = polynomial(total).keys() & calls.keys()
         if not others and not nested and (sign == "=" or (sign, modulus) == ("!=", 2)):
             return Relation(polynomial(total), "mod", modulus)
     raise InputError(_REMAINDER)
 
 
-def _cases(form: Polynomial, kind: Literal[">=", ">"], calls: Calls) -> Iterator[Relation]:
+def _cases(form: Polynomial, kind: Kind, calls: Calls) -> Iterator[Relation]:
     """Inequalities without calls that say the same: c − max(a, b) ≥ 0 gives two."""
     stack = [form]
     while stack:
@@ -105,9 +104,9 @@ def _cases(form: Polynomial, kind: Literal[">=", ">"], calls: Calls) -> Iterator
         elif calls[term].function == "mod":
             raise InputError(_REMAINDER)
         elif form[term] < 0:
-            rest = {other: c for other, c in form.items() if other != term} or {(): Fraction(0)}
+            rest = {other: c for other, c in form.items() if other != term} or {(): 0}
             choices = reversed(calls[term].arguments)
-            stack += (polynomial(add(rest, multiply(form[term], x))) for x in choices)
+            stack += (polynomial(add(rest, multiply({(): form[term]}, x))) for x in choices)
         elif _always_holds(form, kind, calls):
             yield Relation({}, ">=")
         else:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
+from fractions import Fraction
 from math import gcd, lcm
 
 from carlitz import limits
@@ -10,10 +11,10 @@ from carlitz.errors import InputError, Remedy, blame, quote, warn
 from carlitz.parsing import operations
 from carlitz.parsing.floats import warn_if_rounded
 from carlitz.parsing.lists import items_of, too_many
-from carlitz.parsing.names import require_plain_exponents, variables_among
+from carlitz.parsing.names import require_no_unit, require_plain_exponents, variables_among
 from carlitz.parsing.objects import as_sympy, expression_text, first_items
 from carlitz.parsing.plain_systems import plain_system
-from carlitz.parsing.relations import Relation, relations
+from carlitz.parsing.relations import Kind, Relation, relations
 from carlitz.parsing.statements import statements
 from carlitz.parsing.tokens import normalise, tokenise
 from carlitz.systems.system import Condition, System
@@ -68,7 +69,7 @@ class Conditions:
         self.statements: list[tuple[str, list[str]]] = []
         self._pairs: set[tuple[str, str]] = set()
         self._texts: list[str] = []
-        symbols = {*parameters}
+        symbols, integers = {*parameters}, []
         for item in items:
             if not is_condition(item):
                 raise InputError(f"expected text such as “x + y <= 7”, not {type(item).__name__}")
@@ -78,31 +79,32 @@ class Conditions:
             found = statements(text)
             self.ordered += [name for name in found.declared if name not in self.ordered]
             self._pairs.update(found.pairs)
-            try:
-                for statement in found.texts:
+            integers += found.integers
+            for statement in found.texts:
+                with blame(None, f"in {quote(statement)}"):
                     self.statements.append((statement, tokenise(statement)))
-            except InputError as error:
-                raise _within(statement, error) from None
             if len(self.statements) > 2 * limits.VERTICES:
                 raise too_many("inequalities")
-        tokens = [token for _, tokens in self.statements for token in tokens]
-        names = variables_among(tokens, symbols.union(self.ordered))
+        symbols.update(self.ordered)
+        self.tokens = [token for _, tokens in self.statements for token in tokens]
+        names = variables_among(self.tokens + integers, symbols)
         self.variables = self.ordered + [name for name in names if name not in self.ordered]
-        require_plain_exponents(tokens, self.variables)
+        require_plain_exponents(self.tokens, self.variables)
+        require_no_unit(
+            (tokens for _, tokens in self.statements), {*names}.difference(symbols, integers)
+        )
 
     def read(
         self, name: str | None, order: Sequence[str], variables: Mapping[str, str]
     ) -> list[Condition]:
         """The conditions, where ``variables`` takes each name to one of ``order``."""
         found = []
-        try:
-            for statement, tokens in self.statements:  # noqa: B007 (an error names it)
+        for statement, tokens in self.statements:
+            with blame(None, f"in {quote(statement)}"):
                 for relation in relations(tokens, variables):
-                    found.append(_condition(relation, order))
+                    found.append(_in_order(relation, order))
                     if len(found) > 2 * limits.VERTICES:
                         raise too_many("inequalities")
-        except InputError as error:
-            raise _within(statement, error) from None
         if name:
             text = "; ".join(self._texts)
             warn_if_rounded(text, name)
@@ -113,10 +115,6 @@ class Conditions:
                     if sum(row[i] < 0 for row in rows) > 1 < sum(row[j] > 0 for row in rows):
                         _warn_of_pair(x, y, text, name)
         return found
-
-
-def _within(statement: str, error: InputError) -> InputError:
-    return InputError(f"in {quote(statement)}: {error.reason}")
 
 
 def _warn_of_pair(x: str, y: str, text: str, name: str) -> None:
@@ -132,19 +130,25 @@ def _warn_of_pair(x: str, y: str, text: str, name: str) -> None:
     )
 
 
-def _condition(relation: Relation, order: Sequence[str]) -> Condition:
-    form = relation.form
-    scale = lcm(*(c.denominator for c in form.values()))
-    whole = {term: c.numerator * (scale // c.denominator) for term, c in form.items()}
-    row = [*(whole.get((v,), 0) for v in order), whole.get((), 0)]
-    if relation.kind != "mod":
-        common = gcd(*row) or 1
-        row = [n // common for n in row]
-    elif scale > 1:
+def _in_order(relation: Relation, order: Sequence[str]) -> Condition:
+    form, kind, modulus = relation
+    if modulus and any(c.denominator > 1 for c in form.values()):
         raise InputError("a congruence needs integer coefficients")
-    if longer_than(max(relation.modulus, *map(abs, row)), limits.GEOMETRY_DIGITS):
+    return condition_of([*(form.get((v,), 0) for v in order), form.get((), 0)], kind, modulus)
+
+
+def condition_of(
+    row: Sequence[Fraction | int], kind: Kind = ">=", modulus: Fraction | int = 0
+) -> Condition:
+    """The condition on a row that has its constant last, in integers within the limit."""
+    numbers = [*row, max(modulus, -modulus)]
+    scale = lcm(*(z.denominator for z in numbers))
+    whole = [z.numerator * (scale // z.denominator) for z in numbers]
+    common = 1 if modulus else gcd(*whole) or 1
+    if longer_than(max(map(abs, whole)) // common, limits.GEOMETRY_DIGITS):
         raise operations.too_long(limits.GEOMETRY_DIGITS)
-    return Condition(tuple(row[:-1]), row[-1], relation.kind, relation.modulus)
+    *coefficients, constant, period = (n // common for n in whole)
+    return Condition(tuple(coefficients), constant, kind, period)
 
 
 def system_text(system: System) -> str:

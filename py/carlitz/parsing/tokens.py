@@ -27,7 +27,7 @@ _CHARACTERS = str.maketrans(
     }
 )
 _COMMANDS = {
-    **dict.fromkeys(["left", "right", "displaystyle", "(", ")", "[", "]", "!"], ""),
+    **dict.fromkeys(["left", "right", "displaystyle", "mathbb", "(", ")", "[", "]", "!"], ""),
     **dict.fromkeys([",", ";", ":", " ", "quad", "qquad"], " "),
     **dict.fromkeys(["frac", "tfrac", "dfrac"], "\\frac "),
     **dict.fromkeys(["cdot", "times"], "*"),
@@ -53,15 +53,16 @@ _COMMANDS = {
     "}": "}",
     "\\": "\n",
 }
-_SYNONYMS = {"**": "^", "=<": "<=", "=>": ">=", "==": "=", "modulo": "mod"}
+_SYNONYMS = {"**": "^", "=<": "<=", "=>": ">=", "==": "="}
+_SYNONYMS |= dict.fromkeys(["modulo", "Mod", "MOD"], "mod")
 _LONGEST_WORD = 200
 _COMMAND = re.compile(r"\\([A-Za-z]+|.)")
-_UPRIGHT = re.compile(r"\\(?:text|mathrm|operatorname) ?\{([A-Za-z ]+)\}")
+_UPRIGHT = re.compile(r"\\(?:text|mathrm|mathbb|operatorname) ?\{([A-Za-z ]+)\}")
 _SUPERSCRIPT = re.compile("[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
 _SMALL_FRACTION = re.compile("(?<![0-9⁰¹²³⁴-⁹)}])([⁰¹²³⁴-⁹]+)[⁄/]([₀-₉]+)")
 _VULGAR = re.compile(r"(?:(?<![0-9.])([0-9]+) ?)?([¼-¾⅐-⅞])")
 _SUBSCRIPT = re.compile("(?<=[A-Za-zα-ω])[₀-₉]+")
-_LETTERLIKE = re.compile("[\U0001d400-\U0001d7ff]")
+_LETTERLIKE = re.compile("[ℕℝℤ\U0001d400-\U0001d7ff]")
 _TOKEN = re.compile(
     rf"""\s*(?:(
         (?:[0-9]+(?:_[0-9]+)*(?:\.(?:[0-9]+(?:_[0-9]+)*)?)?|\.[0-9]+)(?:[eE][-+]?[0-9]+)?

@@ -6,7 +6,7 @@ from carlitz import limits
 from carlitz.errors import InputError, blame
 from carlitz.parsing import operations
 from carlitz.parsing.floats import warn_if_rounded
-from carlitz.parsing.grammar import Parser
+from carlitz.parsing.grammar import expression
 from carlitz.parsing.names import factors, require_plain_exponents
 from carlitz.parsing.numbers import as_rational
 from carlitz.parsing.objects import as_sympy, expression_text
@@ -35,10 +35,10 @@ def as_weight(
 
 def _polynomial(value: object, variables: tuple[str, str]) -> operations.Polynomial:
     if not isinstance(value, str):
-        expression = as_sympy(value)
-        if expression is None or not expression.free_symbols:
+        given = as_sympy(value)
+        if given is None or not given.free_symbols:
             return {(): as_rational(value, None)}
-        value, _ = expression_text(expression.as_expr() if expression.is_Poly else expression)
+        value, _ = expression_text(given.as_expr() if given.is_Poly else given)
     tokens = []
     for token in tokenise(normalise(value)):
         parts = factors(token, variables)
@@ -46,7 +46,5 @@ def _polynomial(value: object, variables: tuple[str, str]) -> operations.Polynom
     if not tokens:
         raise InputError(f"a polynomial is missing, such as {'*'.join(variables)}")
     require_plain_exponents(tokens, variables)
-    parser = Parser(tokens, {name: name for name in variables}, limits.WEIGHT_DEGREE)
-    weight = parser.sum()
-    parser.finish()
-    return operations.polynomial(weight)
+    names = {name: name for name in variables}
+    return operations.polynomial(expression(tokens, names, limits.WEIGHT_DEGREE))
