@@ -256,6 +256,12 @@ class Polygon(Shape):
 
         return region_svg(self._region)
 
+    def _repr_html_(self) -> str:
+        """JupyterLab shows no SVG in a notebook that it does not trust."""
+        from carlitz.figures.notebook import card
+
+        return card(self._repr_svg_(), "A polygon and its lattice points", [])
+
 
 @dataclass(frozen=True, repr=False)
 class LatticePoints:

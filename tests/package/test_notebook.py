@@ -31,6 +31,7 @@ def test_svg(text):
     ("text", "words"),
     [
         ("dedekind_carlitz(3, 3)", "u+u2v"),
+        ("Polygon('(0,0), (7/2,0), (1,5/3)')", ""),
         ("view('sums', a=5, b=7)", "s(a,b):−1/14"),
         ("view('reciprocity')", "Theidentityholds:yes"),
     ],
