@@ -89,9 +89,7 @@ def _marked_format(text: str) -> str | None:
         return "json"
     if ("amb_space" in text and _NORMALIZ.search(text)) or normaliz.OUTPUT.search(text):
         return "normaliz"
-    if any(cdd.BEGIN.match(line.text) for line in content_lines(text)):
-        return "cdd"
-    if cdd.INFEASIBLE.search(text):
+    if cdd.INFEASIBLE.search(text) or any(map(cdd.BEGIN.match, text.split("\n"))):
         return "cdd"
     return "polymake" if polymake.MARK.search(text) else None
 

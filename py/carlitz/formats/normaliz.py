@@ -208,14 +208,13 @@ class _Project:
                 self._add_inequalities([[*(sign * (i == j) for j in range(len(row))), bound]])
 
     def _add_statement(self, line: Line, statement: syntax.Statement) -> None:
-        left, relation, right, modulus = statement
+        row, relation, modulus = statement
         strict = relation in ("<", ">")
-        row: Row = [*left, -right]
         if line.text == "hom_constraints":
             if strict:
                 raise self.words.error("“hom_constraints” takes no strict inequalities")
             row = [*row, ZERO]
-        elif right or strict:
+        elif row[-1] or strict:
             self.inhomogeneous = True
         if relation in "=~":
             self._add_equation(self.words.last, row, modulus if relation == "~" else None)

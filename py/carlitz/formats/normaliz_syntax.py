@@ -2,11 +2,10 @@
 
 import re
 from fractions import Fraction
-from typing import NamedTuple
 
 from carlitz import limits
 from carlitz.errors import InputError, blame, quote
-from carlitz.formats.contents import entry
+from carlitz.formats.contents import Row, entry
 from carlitz.formats.decoding import content_lines
 from carlitz.formats.words import Words
 from carlitz.parsing.grammar import expression
@@ -21,13 +20,8 @@ _RELATION = re.compile("(<=|>=|<|>|=|~)")
 _INDEX = re.compile(r"x ?\[ ?([0-9]{1,9}) ?\]")
 
 
-class Statement(NamedTuple):
-    """``left``·x stands in ``relation`` to ``right``. The relation ~ is a congruence."""
-
-    left: list[Fraction]
-    relation: str
-    right: Fraction
-    modulus: Fraction
+Statement = tuple[Row, str, Fraction]
+"""A row with its constant last, its relation to 0, and the modulus of the relation ~."""
 
 
 def words_of(text: str) -> Words:
@@ -55,8 +49,8 @@ def matrix(words: Words, width: int | None) -> list[list[Fraction]]:
     transposed = words.skip("transpose")
     if words.skip("["):
         rows = []
-        while (word := _next_in_brackets(words)) != "]":
-            if word != "[":
+        while not _closes(words):
+            if (word := words.take("“]”")) != "[":
                 raise words.error(f"expected “[” before a row, but found {quote(word)}")
             rows.append(_bracketed(words))
             if len(rows[-1]) != len(rows[0]):
@@ -90,7 +84,7 @@ def constraints(words: Words, width: int | None) -> list[Statement]:
     count, size = words.row_count(), _known(words, width)
     if words.skip("symbolic"):
         return [_symbolic(words, size) for _ in range(count)]
-    found = []
+    found: list[Statement] = []
     for i in range(count):
         left, relation = words.row(size, i, count), words.take("a relation")
         if not _RELATION.fullmatch(relation):
@@ -98,7 +92,7 @@ def constraints(words: Words, width: int | None) -> list[Statement]:
         right, written = words.number(), ""
         while relation == "~" and not written.endswith(")") and len(written.split()) < 3:
             written += " " + words.take("a modulus")
-        found.append(Statement(left, relation, right, _modulus(words, relation, written)[1]))
+        found.append(([*left, -right], relation, _modulus(words, relation, written)[1]))
         words.skip(";")
     return found
 
@@ -117,15 +111,11 @@ def _symbolic(words: Words, size: int) -> Statement:
     if len(parts) != 3:
         raise _no_relation(words, text)
     parts[2], modulus = _modulus(words, parts[1], parts[2])
-    names = [f"x{i + 1}" for i in range(size)]
+    names = {f"x{i + 1}": f"x{i + 1}" for i in range(size)}
     with blame(None, words.last.place):
-        left, right = (
-            expression(tokenise(_INDEX.sub(r"x\1", side)), {name: name for name in names})
-            for side in parts[::2]
-        )
+        left, right = (expression(tokenise(_INDEX.sub(r"x\1", s)), names) for s in parts[::2])
         form = polynomial(add(left, negate(right)))
-    row = [Fraction(form.get((name,), 0)) for name in names]
-    return Statement(row, parts[1], -Fraction(form.get((), 0)), modulus)
+    return [Fraction(form.get(term, 0)) for term in [*zip(names), ()]], parts[1], modulus
 
 
 def _modulus(words: Words, relation: str, side: str) -> tuple[str, Fraction]:
@@ -142,17 +132,16 @@ def _no_relation(words: Words, text: str) -> InputError:
     return words.error(f"expected one of <=, >=, <, >, = and ~, but found {quote(text)}")
 
 
-def _next_in_brackets(words: Words) -> str:
-    while (word := words.take("“]”")) in ",;":
+def _closes(words: Words) -> bool:
+    while words.skip(",") or words.skip(";"):
         continue
-    return word
+    return words.skip("]")
 
 
 def _bracketed(words: Words) -> list[Fraction]:
     row = []
-    while not words.skip("]"):
-        if not (words.skip(",") or words.skip(";")):
-            row.append(words.number("a number or “]”"))
+    while not _closes(words):
+        row.append(words.number("a number or “]”"))
     return row
 
 

@@ -16,7 +16,7 @@ from carlitz.parsing.systems import (
     Conditions,
     condition_items,
     condition_of,
-    condition_text,
+    conditions_text,
     is_condition,
 )
 from carlitz.systems.system import Condition
@@ -76,10 +76,7 @@ def inequalities_text(planes: Iterable[HalfPlane], axes: Axes = ("x", "y")) -> s
             del remaining[opposite]
             condition = condition._replace(relation="=")
         written.append(condition)
-    if axes != ("x", "y"):  # such names may have another order, unless they are declared
-        listed = ", ".join(condition_text(condition, axes) for condition in written)
-        return f"{{ [{', '.join(axes)}] : {listed} }}"
-    return ", ".join(condition_text(condition, axes) for condition in written) or "0 >= 0"
+    return conditions_text(written, axes, declare=axes != ("x", "y"))
 
 
 def _axes(conditions: Conditions) -> tuple[Axes, dict[str, str]]:

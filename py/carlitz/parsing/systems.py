@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Sized
+from contextlib import suppress
 from fractions import Fraction
 from math import gcd, lcm
 
@@ -153,14 +154,17 @@ def condition_of(
 
 def system_text(system: System) -> str:
     """Text that ``as_system`` reads back. It declares the variables only where it must."""
-    names = system.variables
-    text = ", ".join(condition_text(c, names) for c in system.conditions) or "0 >= 0"
-    try:
-        if tuple(Conditions([text]).variables) == names:
+    text = conditions_text(system.conditions, system.variables, declare=False)
+    with suppress(InputError):
+        if tuple(Conditions([text]).variables) == system.variables:
             return text
-    except InputError:
-        pass
-    return f"{{ [{', '.join(names)}] : {text} }}"
+    return conditions_text(system.conditions, system.variables, declare=True)
+
+
+def conditions_text(conditions: Iterable[Condition], names: Sequence[str], declare: bool) -> str:
+    """Unless they are declared, the names may be read back in another order."""
+    text = ", ".join(condition_text(c, names) for c in conditions) or "0 >= 0"
+    return f"{{ [{', '.join(names)}] : {text} }}" if declare else text
 
 
 def condition_text(condition: Condition, variables: Sequence[str]) -> str:
