@@ -38,3 +38,22 @@ def test_it_agrees_with_the_grammar():
             assert quick == as_system([typed], "system", parameters), typed
             taken += 1
     assert 500 < taken < 950
+
+
+def test_a_list_of_comparisons_agrees_with_the_grammar():
+    rng, refused = random.Random(6), 0
+    for _ in range(1000):
+        sides = ["x", "y", "n", "0", "12", "3x", "x + y", "2y - n"]
+        typed = ", ".join(
+            rng.choice([" <= ", "<", " = ", ">=", " > "]).join(rng.choices(sides, k=2))
+            for _ in range(rng.randint(1, 4))
+        )
+        try:
+            expected = as_system([typed], "system", ["n"])
+        except InputError:
+            refused += 1
+            with pytest.raises(InputError):
+                as_system(typed, "system", ["n"])
+        else:
+            assert as_system(typed, "system", ["n"]) == expected, typed
+    assert 0 < refused < 200

@@ -16,6 +16,9 @@ _LONGEST = 600
 _MULTIPLE = "(?:(?:0|[1-9][0-9]*)(?:[*]?[a-df-z])?|[a-df-z])"
 _SUM = f"-?{_MULTIPLE}(?: ?[-+] ?{_MULTIPLE})*"
 _CHAIN = re.compile(f"{_SUM}(?: ?(?:[<>]=?|=) ?{_SUM})+")
+_COMPARISON = f"{_SUM} ?(?:[<>]=?|=) ?{_SUM}"
+_LIST = re.compile(f"{_COMPARISON}(?:, {_COMPARISON})*")
+_SHARED_BOUND = re.compile("[<>=] ?[a-z], [a-z] ?[<>=]")  # as in 0 <= x, y <= 1
 _TOKEN = re.compile("([<>]=?|=)|(?=[-0-9a-z])(-?) ?([0-9]*)[*]?([a-z]?)")
 _LETTER = re.compile("[a-z]")
 
@@ -28,9 +31,12 @@ def plain_system(text: str, parameters: Sequence[str]) -> System | None:
     """
     if len(text) > _LONGEST:
         return None
-    texts, *more = statements(text)
-    if any(more) or not texts or not all(map(_CHAIN.fullmatch, texts)):
-        return None
+    if _LIST.fullmatch(text) and not _SHARED_BOUND.search(text):
+        texts = text.split(", ")
+    else:
+        texts, *more = statements(text)
+        if any(more) or not texts or not all(map(_CHAIN.fullmatch, texts)):
+            return None
     named = variables_among(_LETTER.findall("".join(texts)), parameters)
     names = (*(name for name in named if name not in parameters), *parameters)
     places = {name: i for i, name in enumerate((*names, ""))}
