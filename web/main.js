@@ -60,10 +60,10 @@ async function followAddress() {
   else history.adopt(state);
 }
 
-session.addEventListener("edit", (event) => {
+session.addEventListener("edit", () => {
   leaveHome();
   app.complain("");
-  history.record(session.state, /** @type {CustomEvent} */ (event).detail, session.dragging);
+  history.record(session.state, session.continued, session.dragging);
 });
 session.addEventListener("update", () => {
   const { view, options } = session.state;

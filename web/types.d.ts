@@ -3,6 +3,9 @@
 export type Values = Record<string, string>;
 export type Pixel = [number, number];
 
+/** A slider's range, and the number of its steps in 1. */
+export type Sweep = [low: number, high: number, parts: number];
+
 export interface Parameter {
   name: string;
   label: string;
@@ -11,6 +14,11 @@ export interface Parameter {
   kind: "number" | "range" | "list" | "hidden";
   alternative: string;
   shaping: boolean;
+  sweep: Sweep | null;
+  /** The button behind which it waits, if it is rarely used. */
+  fold: string;
+  /** The heading of the manual's page on input. */
+  manual: string;
 }
 
 export interface View {
@@ -85,13 +93,14 @@ export interface Answer {
   partial: boolean;
 }
 
-/** A gesture on the figure. Without a `window`, it applies to the one in view when it is sent. */
+/** A gesture on the figure or on a number. Without a `window`, it applies to the one in view when it is sent. */
 export type Action = { window?: string } & (
   | { kind: "look"; shift: Pixel; zoom: number; about?: Pixel }
   | { kind: "drag"; handle: number; to: Pixel }
   | { kind: "nudge"; handle: number; by: Pixel; fine: boolean }
   | { kind: "add"; handle?: number; to?: Pixel }
   | { kind: "remove"; handle: number }
+  | { kind: "step"; parameter: string; by: number; toward: number; from?: string; caret?: number }
 );
 
 export type Request =

@@ -1,4 +1,7 @@
-"""python -m benchmarks.page [start] [throttled] [download] [pasted] [frames] [drag] [memory]"""
+"""python -m benchmarks.page [job …]
+
+The jobs are start, throttled, download, pasted, frames, drag, slider and memory.
+"""
 
 import sys
 from collections.abc import Callable, Iterator
@@ -14,7 +17,7 @@ from benchmarks.page import course, measures
 from benchmarks.page.host import Link, hosting
 from tools.steps import DIST
 
-_JOBS = "start", "throttled", "download", "pasted", "frames", "drag", "memory"
+_JOBS = "start", "throttled", "download", "pasted", "frames", "drag", "slider", "memory"
 _RUNS = 5
 _TEN_MEGABITS = 10**7 / 8
 _HEADER = ["measure", "baseline", "Carlitz", "ratio", "must reach", "aim"]
@@ -107,12 +110,21 @@ class Bench:
             yield ["their memory against one", *shown, _verdict("2×", sizes <= 2 * size), ""]
 
     def drag(self) -> Iterator[Row]:
-        runs = [self.once(lambda page: measures.drag(page, self.ours)) for _ in range(_RUNS)]
+        yield from self.moves("dragging a vertex of a 10-gon", measures.drag)
+
+    def slider(self) -> Iterator[Row]:
+        yield from self.moves("sweeping t in a polynomial of 13 terms", measures.sweep_line)
+        yield from self.moves("sweeping the dilation of a triangle", measures.sweep_dilate)
+
+    def moves(
+        self, gesture: str, measure: Callable[[Page, Link], list[list[float]]]
+    ) -> Iterator[Row]:
+        runs = [self.once(lambda page: measure(page, self.ours)) for _ in range(_RUNS)]
         for i, stage in enumerate(("laid out", "painted")):
             slow = median(quantiles([pair[i] for pair in run], n=20)[-1] for run in runs)
             usual = median(pair[i] for run in runs for pair in run)
-            targets = (_verdict(f"{t} ms", slow <= t / 1000) for t in (50, 16))
-            name = f"dragging a vertex of a 10-gon, until {stage}: 95th percentile (median)"
+            targets = (_verdict(f"{t} ms", slow <= t / 1000) for t in (29, 16))
+            name = f"{gesture}, until {stage}: 95th percentile (median)"
             yield [name, "", f"{report.duration(slow)} ({report.duration(usual)})", "", *targets]
 
     def memory(self) -> Iterator[Row]:

@@ -18,6 +18,7 @@ _HERE = Path(__file__).parent
 PROBE = _HERE / "probe.js"
 _WHEELS = ("micropip", "mpmath", "sympy")
 _TEN_GON = "(2,0), (5,-1/2), (8,1/2), (19/2,3), (9,6), (7,15/2), (4,8), (3/2,7), (0,9/2), (1/3,2)"
+_TRIANGLE = "(-1/3,0), (1,-1/3), (1/3,1)"
 _MOVES = 200
 EDITS = 2_000
 WARM_UP = 500
@@ -88,22 +89,53 @@ def opening_start(page: Page, link: Link) -> float:
     return _open(page, link, "view=polygon")
 
 
-def drag(page: Page, link: Link) -> list[list[float]]:
-    """For each move that changed the vertex: seconds until laid out, and until painted."""
-    polygon_start(page, link)
-    box = page.locator("[data-handle='3']").bounding_box()
-    assert box
-    x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
-    page.mouse.move(x, y)
+def _follow(page: Page, path: list[tuple[float, float]]) -> list[list[float]]:
+    """For each move that changed a field: seconds until laid out, and until painted."""
+    page.mouse.move(*path[0])
     page.mouse.down()
     times = []
-    for i in range(_MOVES):
-        page.mouse.move(x - 8 + 35 * math.cos(i / 3), y + 55 * math.sin(i / 4.3))
+    for place in path[1:]:
+        page.mouse.move(*place)
         if pair := page.evaluate("followed"):
             times.append([t / 1000 for t in pair])
     page.mouse.up()
     page.wait_for_selector("[data-state=ready]")
+    return times
+
+
+def _middle(page: Page, selector: str) -> tuple[float, float, float]:
+    """The centre of an element, and its width."""
+    box = page.locator(selector).bounding_box()
+    assert box
+    return box["x"] + box["width"] / 2, box["y"] + box["height"] / 2, box["width"]
+
+
+def drag(page: Page, link: Link) -> list[list[float]]:
+    polygon_start(page, link)
+    x, y, _ = _middle(page, "[data-handle='3']")
+    path = [(x - 8 + 35 * math.cos(i / 3), y + 55 * math.sin(i / 4.3)) for i in range(_MOVES)]
+    times = _follow(page, [(x, y), *path])
     require(page, "count", cz.Polygon(page.input_value("[name=vertices]")).count())
+    return times
+
+
+def _sweep(page: Page, selector: str) -> list[list[float]]:
+    x, y, width = _middle(page, selector)
+    return _follow(page, [(x + 0.45 * width * math.sin(i / 6), y) for i in range(_MOVES)])
+
+
+def sweep_line(page: Page, link: Link) -> list[list[float]]:
+    _open(page, link, "view=polynomial&a=8&b=13&u=2&v=3")
+    times = _sweep(page, "[aria-label='Sweep t']")
+    r = cz.rademacher_carlitz(8, 13, t=page.input_value("[name=t]"))
+    require(page, "value", r.evaluate(2, 3))
+    return times
+
+
+def sweep_dilate(page: Page, link: Link) -> list[list[float]]:
+    _open(page, link, f"view=ehrhart&vertices={_TRIANGLE}&t=2")
+    times = _sweep(page, "#slider")
+    require(page, "value", cz.Polygon(_TRIANGLE).ehrhart()(page.input_value("[name=t]")))
     return times
 
 

@@ -52,18 +52,27 @@ window.editMany = async (name, texts) => {
 };
 
 // For each move of a pressed pointer: until the answer is laid out, and until it is painted.
+const typed = () => String([...document.querySelectorAll(".form [name]")].map((f) => f.value));
+let moved = 0;
+
+function follow() {
+  const [since, before] = [moved, typed()];
+  window.followed = ready().then(async () => {
+    app().getBoundingClientRect();
+    const laidOut = performance.now() - since;
+    return typed() !== before ? [laidOut, (await painted()) - since] : null;
+  });
+}
+
+// A slider asks for an answer only when its thumb reaches another step.
+const onSlider = (event) => event.target.type === "range";
+addEventListener("input", (event) => onSlider(event) && follow(), { capture: true });
 addEventListener(
   "pointermove",
   (event) => {
-    if (!event.buttons) return;
-    const start = performance.now();
-    const before = document.querySelector("[name=vertices]").value;
-    window.followed = ready().then(async () => {
-      app().getBoundingClientRect();
-      const laidOut = performance.now() - start;
-      const moved = document.querySelector("[name=vertices]").value !== before;
-      return moved ? [laidOut, (await painted()) - start] : null;
-    });
+    moved = performance.now();
+    window.followed = null;
+    if (event.buttons && !onSlider(event)) follow();
   },
   { capture: true },
 );

@@ -28,6 +28,8 @@ class App:
 
     def type(self, state="ready", **texts):
         for name, text in texts.items():
+            if (more := self.find(f".more-fields[aria-controls~=field-{name}]")).is_visible():
+                more.click()
             self.field(name).fill(text)
         return self.wait(state)
 
@@ -37,6 +39,12 @@ class App:
     def click(self, name, state="ready"):
         self.button(name).first.click()
         return self.wait(state)
+
+    def tools(self):
+        """Unfold the figure's buttons."""
+        if (folded := self.find(".unfold[aria-expanded=false]")).count():
+            folded.click()
+        return self
 
     def unfold(self, section):
         self.find(f"[data-section={section}] summary").click()

@@ -135,7 +135,7 @@ def test_a_screen_reader_hears_the_result_once_and_an_error_after_a_pause(app):
     assert heard() == []
     app.page.clock.run_for(5000)
     assert heard() == ["Lattice points: 15. Interior: 3. Boundary: 12. Area: 8."]
-    app.click("Zoom in").page.clock.run_for(5000)
+    app.tools().click("Zoom in").page.clock.run_for(5000)
     assert heard() == []
     for come_to_rest in (lambda: app.page.clock.run_for(1000), field.blur):
         type_in("(0,")

@@ -77,7 +77,7 @@ def test_vertices_are_moved_added_and_removed_by_keys(app):
 def test_buttons_do_all_that_a_drag_does(app):
     app.open(SQUARE)
     app.handle(3).click()
-    app.click("Move up").click("Move up").click("Add a vertex")
+    app.tools().click("Move up").click("Move up").click("Add a vertex")
     assert app.address["vertices"] == "(0, 0), (4, 0), (4, 4), (0, 5), (0, 5/2)"
     app.click("Remove the selected vertex")
     app.page.get_by_label("What the arrows move").select_option("Vertex 1")
@@ -87,7 +87,7 @@ def test_buttons_do_all_that_a_drag_does(app):
 def test_panning_and_zooming_leave_the_polygon_alone(app):
     app.open(SQUARE)
     (x0, _), (x1, _) = app.centre(0), app.centre(1)
-    app.click("Zoom out")
+    app.tools().click("Zoom out")
     assert abs(app.centre(1)[0] - app.centre(0)[0] - (x1 - x0) / 2) < 1
     x0, y0 = app.click("Fit the figure").centre(0)
     app.page.mouse.move(x0 + 60, y0 - 60)
@@ -161,3 +161,32 @@ def test_the_present_view_and_a_reload_keep_a_burst_of_typing(app):
     app.page.get_by_role("link", name="Sums").click()
     app.page.reload()
     assert app.wait().field("b").input_value() == "19"
+
+
+def test_the_line_is_shifted_and_turned(app):
+    app.open("view=polynomial&a=4&b=8&t=0")
+    start, end = app.centre(0), app.centre(1)
+    app.drag(0, (start[0], start[1] + (end[1] - start[1]) / 8))
+    assert [app.address[name] for name in "abt"] == ["4", "8", "4"]
+    app.drag(1, between(app.centre(0), app.centre(1), 0.5))
+    assert [app.address[name] for name in "abt"] == ["2", "4", "2"] and app.results["terms"] == "4"
+
+
+def test_a_point_of_the_scatter_plot_tells_its_values_and_opens_them(app):
+    spot = app.open("view=table&a=1..6&b=7").find(".spot")
+    spot.focus()
+    for _ in range(4):
+        app.page.keyboard.press("ArrowRight")
+    expect(spot).to_have_text("s(5, 7) = −1/14")
+    box = spot.bounding_box()
+    app.page.keyboard.press("Enter")
+    expect(app.find("[data-result=dedekind]")).to_have_attribute("data-value", "-1/14")
+
+    app.page.go_back()
+    expect(spot).to_have_text("s(1, 7) = 5/14")
+    app.page.mouse.move(box["x"] + 20, box["y"] + 20)
+    expect(spot).to_have_text("s(5, 7) = −1/14")
+    expect(spot).to_have_css("opacity", "1")
+    app.page.mouse.click(box["x"] + 20, box["y"] + 20)
+    expect(app.field("a")).to_have_value("5")
+    assert app.address["view"] == "sums"

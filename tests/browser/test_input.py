@@ -31,7 +31,7 @@ def test_typed_text_stays_text(app):
     app.open("view=polygon").type("error", vertices=text)
     app.page.reload()
     assert app.wait("error").field("vertices").input_value() == text
-    assert app.find("main img, main a").count() == 0
+    assert app.find("main img, main a:not([href*='/help/'], .spot)").count() == 0
 
 
 def test_a_mistaken_address_says_what_is_wrong(app):

@@ -23,7 +23,7 @@ def test_opening_examples_show_before_python_starts(app):
         app.open(f"view={name}")
         assert app.results and app.find(".picture svg").count()
     assert "Starting Python" in app.find(".activity").inner_text()
-    app.type("loading", t="2")
+    app.open("view=sums").type("loading", t="2")
 
 
 @pytest.mark.parametrize(

@@ -142,7 +142,7 @@ def test_tables_and_figures_download(app):
     app.open("view=table&a=5&b=7")
     name, content = app.download("Table as CSV")
     assert (name, content.decode().splitlines()[1]) == ("table.csv", "5,7,0,-1/14,-1/14")
-    assert app.download("SVG")[1].startswith(b'<svg xmlns="http://www.w3.org/2000/svg"')
+    assert app.tools().download("SVG")[1].startswith(b'<svg xmlns="http://www.w3.org/2000/svg"')
     assert b"\\begin{tikzpicture}" in app.download("TikZ")[1]
     name, content = app.download("PNG")
     assert name == "table-figure.png"
@@ -151,6 +151,6 @@ def test_tables_and_figures_download(app):
 
 def test_every_view_copies_as_python(app):
     for name in views.NAMES:
-        program = app.copied(app.open(f"view={name}").button("Copy as Python"))
+        program = app.copied(app.open(f"view={name}").tools().button("Copy as Python"))
         assert program.startswith("import carlitz as cz")
         exec(program, {})

@@ -115,7 +115,7 @@ def test_every_named_law_links_to_its_statement(app):
         while (folded := app.find(".sections > details:not([open]) > summary")).count():
             folded.first.click()
             app.wait()
-        for box in app.find(".introduction, .summary, [data-section]").all():
+        for box in app.find(".lead, .summary, [data-section]").all():
             anchors = box.locator("a[href*='mathematics.html']")
             links = dict(anchors.evaluate_all("all => all.map((a) => [a.textContent, a.hash])"))
             for law in NAMED_LAW.findall(box.text_content()):

@@ -6,16 +6,13 @@ import { SANDBOXED } from "../site.js";
 import { fragmentOf } from "./address.js";
 import { foreignQuery } from "./reading.js";
 
-/** Typing or nudging after a pause this long is a new gesture. */
-const PAUSE_MS = 1500;
 /** Chromium ignores more than 200 writes in 10 seconds. Well before that, they wait their turn. */
 const BURST = 120;
 const PERIOD_MS = 10_000;
 const TURN_MS = 350;
+const RETRY_MS = 1500;
 
 export class History {
-  #gesture = "";
-  #touched = 0;
   /** @type {number[]} */
   #writes = [];
   /** @type {{state: State, push: boolean, picture?: string} | null} */
@@ -24,18 +21,13 @@ export class History {
 
   /**
    * @param {State} state
-   * @param {string} gesture Changes with the same name share an entry; "" always makes one.
+   * @param {boolean} continued It is the same gesture as the last, and shares its entry.
    * @param {boolean} underway The pointer is still down, so more is coming.
    */
-  record(state, gesture, underway) {
-    const now = performance.now();
-    const lasting = gesture.startsWith("pointer") || now - this.#touched < PAUSE_MS;
-    const continued = gesture !== "" && gesture === this.#gesture && lasting;
+  record(state, continued, underway) {
     if (!continued) this.flush();
     // Entries made in a frame would take over the Back button of the page around it.
     const push = (!continued && window.parent === window) || !!this.#pending?.push;
-    this.#gesture = gesture;
-    this.#touched = now;
     this.#pending = { state, push };
     this.#timer ||= setTimeout(() => this.flush(), TURN_MS);
     if (!underway) this.settle();
@@ -53,7 +45,6 @@ export class History {
    * @param {string} [picture] It stays until the first edit.
    */
   adopt(state, picture) {
-    this.#gesture = "";
     this.#pending = { state, push: false, picture };
     this.flush();
   }
@@ -75,7 +66,7 @@ export class History {
       // Safari has had enough writes for now; or a sandbox forbids them, and needs no address.
       if (SANDBOXED) return;
       this.#pending = { state, push, picture };
-      this.#timer = setTimeout(() => this.flush(), PAUSE_MS);
+      this.#timer = setTimeout(() => this.flush(), RETRY_MS);
     }
   }
 }

@@ -8,13 +8,14 @@ import { complete, isCompact, shows, varied } from "./address.js";
 
 /** Work that nobody wants any more is given this long, which is about the cost of a restart. */
 const PATIENCE_MS = 1500;
+/** Typing or nudging after a pause this long is a new gesture. */
+const PAUSE_MS = 1500;
 
 /** @typedef {{action: Action, gesture: string}} Step */
 
 /**
  * Emits "update" when anything changes, "answer" when a new answer is in, and "edit" when the
- * user has changed the state, with the name of the gesture as its detail. "guess" has a
- * student's marked guess as its detail.
+ * user has changed the state. "guess" has a student's marked guess as its detail.
  */
 export class Session extends EventTarget {
   /** @type {State} */
@@ -33,8 +34,12 @@ export class Session extends EventTarget {
   unfolded = new Set();
   /** The reader has asked a compact view for all the rest. */
   #expanded = false;
-  /** A pointer is down on the figure. */
+  /** A pointer is down on the figure or on a slider, or a slider plays. */
   dragging = false;
+  /** The name of the gesture that made the last edit. A single click has none. */
+  gesture = "";
+  /** The last edit was part of the same gesture as the one before. */
+  continued = false;
   /** Counts the states that were loaded whole. */
   loads = 0;
   /** The seed from which the varied parameters were drawn. */
@@ -55,6 +60,7 @@ export class Session extends EventTarget {
   /** @type {Set<AbortController>} */
   #errands = new Set();
   #impatience = 0;
+  #touched = 0;
 
   /** @param {State} state */
   constructor(state) {
@@ -157,7 +163,8 @@ export class Session extends EventTarget {
       this.#stale = false;
       this.#accept({ document: opening });
     }
-    if (gesture !== undefined) this.#emit("edit", gesture);
+    this.gesture = "";
+    if (gesture !== undefined) this.#edited(gesture);
     this.#proceed();
   }
 
@@ -189,8 +196,12 @@ export class Session extends EventTarget {
     this.picture = "";
     const unanswered = [...(this.#underway ? [this.#underway] : []), ...this.#actions];
     this.#invalidate();
-    if (!reshaped) this.#actions = unanswered;
-    this.#emit("edit", gesture);
+    if (!reshaped) {
+      this.#actions = unanswered.filter(
+        ({ action: a }) => a.kind !== "step" || !(a.parameter in changes),
+      );
+    }
+    this.#edited(gesture);
     this.#proceed();
   }
 
@@ -217,12 +228,13 @@ export class Session extends EventTarget {
   }
 
   /**
-   * Python works out what a gesture on the figure means. Only a drag's newest position matters.
+   * Python works out what a gesture means. Only the newest position of a drag or a slider matters.
    * @param {Action} action
    * @param {string} gesture
    */
   act(action, gesture) {
-    if (this.dragging && this.#actions.at(-1)?.gesture === gesture) this.#actions.pop();
+    const absolute = this.dragging || "from" in action;
+    if (absolute && this.#actions.at(-1)?.gesture === gesture) this.#actions.pop();
     this.#actions.push({ action, gesture });
     this.#proceed();
   }
@@ -230,6 +242,18 @@ export class Session extends EventTarget {
   /** @param {string} source An image of the figure for the present parameters. */
   showPicture(source) {
     this.picture = source;
+    this.#emit("update");
+  }
+
+  /** The text of the field that is being typed in, until it is left or Enter is pressed. */
+  get typing() {
+    const name = this.gesture.match(/^typing (.*)/)?.[1];
+    return name === undefined ? null : this.state.values[name];
+  }
+
+  endTyping() {
+    if (this.typing === null) return;
+    this.gesture = "";
     this.#emit("update");
   }
 
@@ -281,6 +305,15 @@ export class Session extends EventTarget {
     this.#errands.delete(errand);
     this.#emit("update");
     return reply;
+  }
+
+  /** @param {string} gesture */
+  #edited(gesture) {
+    const now = performance.now();
+    const lasting = gesture.startsWith("pointer") || now - this.#touched < PAUSE_MS;
+    this.continued = !!gesture && gesture === this.gesture && lasting;
+    [this.gesture, this.#touched] = [gesture, now];
+    this.#emit("edit");
   }
 
   #invalidate() {
@@ -346,7 +379,7 @@ export class Session extends EventTarget {
       if (reply.changes) this.state = { ...this.state, values: { ...values, ...reply.changes } };
       if (reply.seed !== undefined) [this.seed, this.#drawing] = [reply.seed, false];
       this.#accept(reply);
-      if (reply.changes && step) this.#emit("edit", step.gesture);
+      if (reply.changes && step) this.#edited(step.gesture);
     }
     this.#proceed();
   }

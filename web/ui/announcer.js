@@ -24,12 +24,13 @@ export function announcer(session, root, redraw) {
     pause = 0;
     redraw();
   }
-  session.addEventListener("edit", (event) => {
+  session.addEventListener("edit", () => {
     edited = true;
     clearTimeout(pause);
     // A gesture without a name is a single click.
-    pause = /** @type {CustomEvent} */ (event).detail ? setTimeout(rest, PAUSE_MS) : 0;
+    pause = session.gesture ? setTimeout(rest, PAUSE_MS) : 0;
   });
+  root.addEventListener("keydown", ({ key }) => key === "Enter" && pause && queueMicrotask(rest));
   // A field also loses the focus when it is removed, in the middle of a drawing.
   root.addEventListener("focusout", () => pause && queueMicrotask(rest));
 
@@ -58,5 +59,5 @@ export function announcer(session, root, redraw) {
       if (changed(element, [session.question, text])) fill(element, h("span", {}, text));
     }
   }
-  return { element, update };
+  return { element, update, isWaiting: () => !!pause };
 }

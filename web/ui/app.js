@@ -9,10 +9,13 @@ import { alertBox, arrange, button, changed, fill, h } from "./dom.js";
 import { figurePanel } from "./figure.js";
 import { formPanel } from "./form.js";
 import { linkTermsAndPoints } from "./highlight.js";
+import { undoKeys } from "./keys.js";
 import { linkedProse } from "./laws.js";
+import { projector } from "./projector.js";
 import { resultsPanel } from "./results.js";
 import { sectionsPanel } from "./sections.js";
 import { statusPanel } from "./status.js";
+import { steady } from "./steady.js";
 
 /**
  * @param {Session} session
@@ -31,13 +34,18 @@ export function mount(session, root) {
       arrange(root, [layout.element, voice.element]);
       root.classList.toggle("embedded", options.embed);
     }
-    voice.update(layout.update());
+    // An error in what is still being typed is only a hint, and the last answer stays in place.
+    const { typing } = session;
+    const unfinished = typing !== null && (voice.isWaiting() || looksUnfinished(typing));
+    voice.update(layout.update(unfinished));
+    root.classList.toggle("unfinished", unfinished);
     root.dataset.state = session.status;
     const overdue = status.isSlow() && session.status !== "ready";
     root.classList.toggle("outdated", !!session.problem || overdue);
   }
   session.addEventListener("update", update);
   linkTermsAndPoints(root);
+  undoKeys(session, root);
 
   return {
     /** @param {string} text What is wrong with the address, if anything. */
@@ -58,13 +66,22 @@ export function mount(session, root) {
 }
 
 /**
+ * Whether a text breaks off: it is empty, has a bracket open, or ends in a sign or a word.
+ * @param {string} text
+ */
+function looksUnfinished(text) {
+  return !/[\d)\]}]\s*$/.test(text) || text.split(/[([{]/).length > text.split(/[)\]}]/).length;
+}
+
+/**
  * @param {Session} session
  * @param {ReturnType<typeof statusPanel>} status
  * @param {() => void} redraw
  */
 function layOut(session, status, redraw) {
   const { view, options } = session.state;
-  const figure = shows(options, "figure") ? figurePanel(session) : null;
+  const screen = projector(session, redraw);
+  const figure = shows(options, "figure") ? figurePanel(session, screen.trigger) : null;
   const form = formPanel(session);
   const results = resultsPanel(session, redraw);
   const sections = sectionsPanel(session);
@@ -79,11 +96,13 @@ function layOut(session, status, redraw) {
   const side = h(
     "div",
     { class: "side" },
+    !options.embed && h("p", { class: "lead" }, linkedProse(view.summary)),
     shows(options, "inputs") && form.element,
     status.trouble,
     (shows(options, "results") || options.hide) && results.element,
     results.warnings,
     results.buttons,
+    figure?.others,
     sections.element,
   );
   const foot = h("div", { class: "foot" }, compact && fold, options.embed && link);
@@ -91,15 +110,20 @@ function layOut(session, status, redraw) {
     "div",
     { class: "view" },
     complaint,
-    options.embed ? h("h1", { class: "unseen" }, view.title) : introduction(session),
-    h("div", { class: "columns" }, figure?.element, side),
+    options.embed && h("h1", { class: "unseen" }, view.title),
+    h("div", { class: "columns" }, !options.embed && introduction(session), figure?.element, side),
     foot,
   );
   element.classList.toggle("compact", compact);
   element.classList.toggle("exercise", options.hide || !!options.vary);
+  const holdStill = steady(session, element);
 
-  /** @returns {boolean} Whether the results are concealed. */
-  function update() {
+  /**
+   * @param {boolean} unfinished The input is half typed.
+   * @returns {boolean} Whether the results are concealed.
+   */
+  function update(unfinished) {
+    holdStill();
     const concealed = results.concealed();
     const { folded } = session;
     if (changed(fold, folded)) {
@@ -110,10 +134,10 @@ function layOut(session, status, redraw) {
     // The progress stands where the figure will be, for as long as that place is empty.
     const place = figure && !session.answer && !session.picture ? figure.stage : foot;
     if (status.activity.parentElement !== place) place.prepend(status.activity);
-    status.update(form.update() && shows(options, "inputs"));
     figure?.update(concealed);
-    results.update(concealed);
-    sections.update(concealed || folded);
+    status.update(form.update(figure?.swept()) && shows(options, "inputs"));
+    results.update(concealed, unfinished);
+    sections.update(concealed || folded, screen.isOn());
     sections.element.inert = !!session.problem; // so that nothing out of date is copied
     if (options.embed && !session.dragging) {
       const seed = session.seed || options.seed; // so that it opens the same problem
@@ -138,7 +162,6 @@ function introduction(session) {
     "div",
     { class: "introduction" },
     h("h1", {}, view.title),
-    h("p", {}, linkedProse(view.summary)),
     !session.locked.length &&
       h("div", { class: "examples", role: "group", "aria-label": "Examples" }, ...examples),
   );

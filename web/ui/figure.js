@@ -1,45 +1,53 @@
 // The figures of an answer, with their legends, their slider and their buttons.
 
 /** @import { Session } from "../state/session.js" */
-/** @import { Figure, Pixel } from "../types.js" */
+/** @import { Answer, Figure, Pixel } from "../types.js" */
 
 import built from "carlitz-built";
 import { sizeOf } from "../state/picture.js";
 import { arrange, changed, fill, h, Recycler } from "./dom.js";
 import { gestureLayer } from "./gestures.js";
-import { prose } from "./math.js";
+import { linkLayer } from "./links.js";
+import { plain, prose } from "./math.js";
+import { slider } from "./slider.js";
 import { toolbar } from "./toolbar.js";
 
-/** @param {Session} session */
-export function figurePanel(session) {
+/**
+ * The first figure is the `element`. The `others` plot the results, and follow them.
+ * @param {Session} session
+ * @param {HTMLElement} project The button for full screen.
+ */
+export function figurePanel(session, project) {
   const movable = session.state.view.parameters.some(({ name }) => name === "window");
   const plates = [plate()];
   const gestures = movable ? gestureLayer(session, plates[0].stage) : null;
-  const row = h("div", { class: "plates" });
-  const slider = sliderRow(session);
-  const tools = toolbar(session, movable);
-  const element = h("div", { class: "figures" }, row, slider.element, tools.element);
+  const links = linkLayer(session, plates[0].stage);
+  const steps = sliderRow(session);
+  const tools = toolbar(session, movable, project);
+  const element = h("div", { class: "figures" }, plates[0].element, steps.element, tools.element);
+  const others = h("div", { class: "plates" });
 
   /** @param {boolean} concealed */
   function update(concealed) {
     const { answer, picture, state, folded } = session;
-    // Further figures plot the results. Before an answer, the opening's tell what room to keep.
+    // Before an answer, the opening's figures tell what room to keep.
     const { figures } = answer ?? built.openings[state.view.name];
     const shown = figures.slice(0, concealed || folded ? 1 : undefined);
     while (plates.length < shown.length) plates.push(plate());
     arrange(
-      row,
-      shown.map((_, i) => plates[i].element),
+      others,
+      plates.slice(1, shown.length).map(({ element }) => element),
     );
     for (const [i, figure] of shown.entries()) {
       if (answer) plates[i].update(figure);
       else plates[i].wait(figure.size, i ? "" : picture);
     }
     gestures?.update();
-    slider.update(concealed);
+    links.update(concealed || session.problem ? undefined : answer?.figures[0]);
+    steps.update(concealed);
     tools.update(concealed);
   }
-  return { element, update, stage: plates[0].stage };
+  return { element, others, update, stage: plates[0].stage, swept: steps.parameter };
 }
 
 function plate() {
@@ -75,9 +83,7 @@ function plate() {
   /** @param {Pixel} size */
   function shape([width, height]) {
     if (!changed(stage, [width, height])) return;
-    element.style.setProperty("--width", `${width}`);
     element.style.setProperty("--ratio", `${width / height}`);
-    element.classList.toggle("wide", width >= 600);
   }
 
   /**
@@ -108,34 +114,31 @@ function plate() {
   return { element, stage, wait, update };
 }
 
-/** @param {Session} session */
+/**
+ * The slider that the answer asks for.
+ * @param {Session} session
+ */
 function sliderRow(session) {
-  const input = h("input", { type: "range", id: "slider" });
-  const label = h("label", { for: input.id });
+  const sweep = slider(session, "slider");
+  const label = h("label", { for: "slider" });
   const caption = h("p");
-  const element = h("div", { class: "slider", hidden: true }, label, input, caption);
-  let parameter = "";
-  input.addEventListener("input", () => session.set({ [parameter]: input.value }, "sliding"));
+  const element = h("div", { class: "slider", hidden: true }, label, sweep.element, caption);
+  /** @type {Answer["slider"] | undefined} */
+  let wanted;
 
   /** @param {boolean} concealed */
   function update(concealed) {
     const { answer, state } = session;
-    if (answer?.partial) return;
+    if (!answer?.partial) wanted = answer?.slider;
     // A caption is a running count, which would give an exercise away.
-    const slider = concealed && answer?.slider?.caption ? null : answer?.slider;
-    element.hidden = !slider;
-    if (!slider) return;
-    parameter = slider.parameter;
+    element.hidden = !wanted || (concealed && !!wanted.caption);
+    if (!wanted || element.hidden) return;
+    const { parameter, low, high } = wanted;
     element.classList.toggle("unused", !state.values[parameter]);
-    if (changed(element, slider)) {
-      input.min = `${slider.low}`;
-      input.max = `${slider.high}`;
-      input.disabled = session.locked.includes(parameter);
-      fill(label, prose(slider.label));
-      caption.textContent = slider.caption;
-    }
-    const value = Number(state.values[parameter] || Number.NaN);
-    input.value = `${Number.isNaN(value) ? slider.low : value}`;
+    if (changed(label, wanted.label)) fill(label, prose(wanted.label));
+    if (changed(caption, wanted.caption)) caption.textContent = wanted.caption;
+    const parts = state.view.parameters.find(({ name }) => name === parameter)?.sweep?.[2] ?? 1;
+    sweep.update(parameter, plain(wanted.label), [low, high, parts], !!wanted.caption);
   }
-  return { element, update };
+  return { element, update, parameter: () => wanted?.parameter };
 }

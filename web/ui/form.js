@@ -5,45 +5,71 @@
 
 import { button, changed, fill, h } from "./dom.js";
 import { fileOpener } from "./files.js";
+import { manualLink } from "./laws.js";
 import { plain, prose } from "./math.js";
 import { problemBox } from "./messages.js";
+import { placeOf, slider } from "./slider.js";
+
+const STEPS = new Map(Object.entries({ ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }));
 
 /** @param {Session} session */
 export function formPanel(session) {
   const parameters = session.state.view.parameters.filter((p) => p.kind !== "hidden");
-  const fields = parameters.map((p) => field(session, p));
-  const help = h("p", { class: "help", "aria-hidden": "true" });
+  // Among numbers, each has a line for itself and its slider. Beside a name or a short list it has not.
+  const lined = parameters.every((p) => p.sweep || p.fold || p.kind === "list");
+  /** @param {Parameter} parameter */
+  const isInline = ({ sweep, fold }) => lined && !!sweep && !fold;
+  /** @param {Parameter} parameter */
+  const hasOwnRow = (parameter) => parameter.kind === "list" || isInline(parameter);
+  const fields = parameters.map((p) => field(session, p, isInline(p)));
+  const manual = manualLink("input.html", "What can be typed");
+  const accepts = h("span");
+  const help = h("p", { class: "help" }, accepts, manual);
+  const folds = foldButtons(session, parameters, fields);
   const element = h("div", { class: "form", role: "group", "aria-label": "Parameters" });
 
   /** @type {HTMLElement[]} */
   const rows = [];
   for (const [i, p] of parameters.entries()) {
     const before = parameters[i - 1];
-    const alike = before?.shaping === p.shaping && before.alternative === p.alternative;
+    const alike = before?.fold === p.fold && !hasOwnRow(before) && !hasOwnRow(p);
     if (!alike) rows.push(h("div", { class: "row" }));
     rows.at(-1)?.append(fields[i].element);
   }
   const { reads } = session.state.view;
   const files = reads.length ? fileOpener(session) : null;
-  if (files && session.takesFiles) {
-    const last = fields[parameters.findLastIndex((p) => reads.includes(p.name))];
-    last.element.parentElement?.append(files.trigger);
-  }
-  fill(element, ...rows, help, files?.report);
+  if (files && session.takesFiles) folds.element.append(files.trigger);
+  fill(element, ...rows, help, folds.element, files?.report);
 
-  element.addEventListener("focusin", ({ target }) => {
-    help.textContent = parameters.find((_, i) => fields[i].input === target)?.help ?? "";
-  });
-  element.addEventListener("focusout", () => help.replaceChildren());
+  /**
+   * It stays when the field is left, so that its link can be reached.
+   * @param {Pick<Parameter, "help" | "manual">} parameter
+   */
+  function explain({ help: text, manual: heading }) {
+    accepts.textContent = `${text[0].toUpperCase()}${text.slice(1)}.`;
+    manual.hash = heading;
+  }
+  for (const [i, { element }] of fields.entries()) {
+    element.addEventListener("focusin", () => explain(parameters[i]));
+  }
+  const [first] = parameters;
+  explain(first.sweep ? { ...first, help: "type a number, or step it with ↑ and ↓" } : first);
+  // The signs of equality stand one above another.
+  const widths = parameters.filter(isInline).map((p) => plain(p.label).length);
+  element.style.setProperty("--label", `${0.46 * Math.max(...widths, 0) + 1.5}em`);
 
   /** @type {HTMLElement | null} */
   let alert = null;
 
-  /** @returns {boolean} Whether the present problem, if any, is shown here. */
-  function update() {
+  /**
+   * @param {string} [swept] The parameter whose slider stands under the figure.
+   * @returns {boolean} Whether the present problem, if any, is shown here.
+   */
+  function update(swept) {
     const { problem } = session;
     const faulty = fields.find((_, i) => parameters[i].name === problem?.parameter);
-    for (const each of fields) each.update(each === faulty);
+    for (const each of fields) each.update(each === faulty, swept);
+    folds.update();
     if (changed(element, faulty ? problem : null)) {
       alert?.remove();
       alert = faulty && problem ? problemBox(session, problem) : null;
@@ -57,10 +83,47 @@ export function formPanel(session) {
 }
 
 /**
+ * A button for each group of rarely used fields. A group that has a value is shown without it, and
+ * an embedded view has all its fields, as the text around it may speak of them.
+ * @param {Session} session
+ * @param {Parameter[]} parameters
+ * @param {ReturnType<typeof field>[]} fields
+ */
+function foldButtons(session, parameters, fields) {
+  const names = session.state.options.embed ? [] : [...new Set(parameters.map((p) => p.fold))];
+  const groups = names.filter(Boolean).map((name) => {
+    const members = fields.filter((_, i) => parameters[i].fold === name);
+    /** @param {boolean} shown */
+    function show(shown) {
+      trigger.hidden = shown;
+      const row = members[0].element.parentElement;
+      if (row) row.hidden = !shown;
+    }
+    function unfold() {
+      show(true);
+      members[0].input.focus();
+    }
+    const controls = members.map(({ input }) => input.id).join(" ");
+    const trigger = button(name, unfold, { class: "quiet more-fields", "aria-controls": controls });
+    return { members, trigger, show };
+  });
+
+  function update() {
+    const loaded = changed(groups, session.loads);
+    for (const { members, show } of groups) {
+      const wanted = members.some((member) => member.isWanted());
+      if (wanted || loaded) show(wanted);
+    }
+  }
+  return { element: h("div", { class: "folds" }, ...groups.map((g) => g.trigger)), update };
+}
+
+/**
  * @param {Session} session
  * @param {Parameter} parameter
+ * @param {boolean} inline
  */
-function field(session, { name, label, kind, help, alternative }) {
+function field(session, { name, label, kind, help, alternative, sweep }, inline) {
   const attributes = {
     id: `field-${name}`,
     name,
@@ -68,17 +131,18 @@ function field(session, { name, label, kind, help, alternative }) {
     autocomplete: "off",
     autocapitalize: "off",
     spellcheck: "false",
-    readonly: session.locked.includes(name),
     placeholder: alternative ? help.replace(/.*such as/, "such as") : undefined,
   };
   const input =
     kind === "list" ? h("textarea", { ...attributes, rows: 2 }) : h("input", attributes);
   const use = button("Not in use: use it", resume, { class: "quiet", hidden: true });
+  const track = sweep && slider(session);
   const element = h(
     "div",
-    { class: `field ${kind}` },
+    { class: `field ${kind}${inline ? " inline" : ""}` },
     h("div", { class: "label" }, h("label", { for: input.id }, prose(label)), use),
     input,
+    track?.element,
     h("span", { id: `help-${name}`, hidden: true }, help),
   );
   let loads = 0;
@@ -105,10 +169,53 @@ function field(session, { name, label, kind, help, alternative }) {
     input.focus();
     send();
   }
-  input.addEventListener("input", send);
 
-  /** @param {boolean} faulty */
-  function update(faulty) {
+  /** A long number takes room from its slider; but not while that is in use. */
+  function fit() {
+    element.style.setProperty("--length", `${input.value.length}`);
+  }
+
+  /** @param {KeyboardEvent} event */
+  function step(event) {
+    const by = STEPS.get(event.key);
+    // In a list, the bare arrows go from line to line.
+    const wanted = event.altKey === (kind === "list") && !event.shiftKey && !event.metaKey;
+    if (!by || !wanted || event.isComposing || session.locked.includes(name)) return;
+    event.preventDefault();
+    if (event.repeat && session.working) return; // a held key must not run ahead of the answers
+    const move = { by, toward: Math.sign(by), caret: input.selectionStart ?? 0 };
+    session.act({ kind: "step", parameter: name, ...move }, `stepping ${name}`);
+  }
+
+  /** @param {string} text */
+  function write(text) {
+    const { value, selectionStart: caret } = input;
+    input.value = text;
+    if (caret !== null && caret < value.length && input.matches(":focus")) {
+      input.setSelectionRange(caret, caret);
+    }
+    if (!session.dragging && !track?.element.matches(":focus-within")) fit();
+  }
+
+  input.addEventListener("input", () => {
+    fit();
+    send();
+  });
+  /** @type {HTMLElement} */ (input).addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && kind !== "list") session.endTyping();
+    else step(event);
+  });
+  // A field also loses the focus when it is removed, in the middle of a drawing.
+  input.addEventListener("blur", () => queueMicrotask(() => session.endTyping()));
+
+  const isWanted = () =>
+    !!input.value || session.problem?.parameter === name || element.matches(":focus-within");
+
+  /**
+   * @param {boolean} faulty
+   * @param {string} [swept]
+   */
+  function update(faulty, swept) {
     const { view, values } = session.state;
     // Text in the other way of giving a polygon is set aside, not thrown away.
     const rivals = view.parameters.filter((p) => p.alternative && p.alternative !== alternative);
@@ -117,7 +224,13 @@ function field(session, { name, label, kind, help, alternative }) {
     const active = mates.some((p) => values[p.name]) && !rivals.some((p) => values[p.name]);
     const aside = displaced && !active && input.value !== "";
     loads = session.loads;
-    if (!aside && input.value !== values[name]) input.value = values[name];
+    if (!aside && input.value !== values[name]) write(values[name]);
+    input.readOnly = session.locked.includes(name);
+    if (track && sweep) {
+      const several = kind === "range" && Number.isNaN(placeOf(values[name]));
+      track.element.hidden = name === swept || several || input.readOnly;
+      track.update(name, plain(label).replace(/^and /, ""), sweep);
+    }
     use.hidden = !aside;
     element.classList.toggle("unused", !values[name] && !faulty);
     if (changed(input, [aside, faulty])) {
@@ -126,5 +239,5 @@ function field(session, { name, label, kind, help, alternative }) {
       input.setAttribute("aria-describedby", faulty ? "field-problem" : `help-${name}`);
     }
   }
-  return { element, input, update };
+  return { element, input, update, isWanted };
 }

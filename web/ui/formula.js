@@ -51,10 +51,28 @@ export function formulaBlock(session) {
     const whole = session.dragging ? null : chunks.map(([latex]) => latex).join(" ");
     if (changed(spoken, whole)) fill(spoken, whole && mathml(whole));
     box.classList.toggle("excerpt", !!formula.more && chunks.some(([, , key]) => key));
+    // The terms of the piece in the figure are in colour among grey ones, and may be far down.
+    const lit = chunks.findIndex(([, colour]) => colour === "green" || colour === "red");
+    const stepping = chunks.some(([, colour]) => colour === "grey");
+    if (changed(terms, stepping ? lit : -1) && stepping && lit >= 0) reveal(terms.children[lit]);
     more.textContent = formula.more;
     asText.hidden = !formula.hasText;
   }
   return { element, update };
+}
+
+/**
+ * Scroll a term's box to it, and leave the page where it is.
+ * @param {Element} term
+ */
+function reveal(term) {
+  requestAnimationFrame(() => {
+    const box = term.closest(".scrolls");
+    if (!box) return;
+    const [inner, outer] = [term.getBoundingClientRect(), box.getBoundingClientRect()];
+    if (inner.top >= outer.top && inner.bottom <= outer.bottom - inner.height) return;
+    box.scrollTop += inner.top - outer.top - outer.height / 4;
+  });
 }
 
 /** @param {Formula["chunks"][number]} chunk */

@@ -60,14 +60,20 @@ export function resultsPanel(session, redraw) {
   /**
    * @param {Answer["summary"][number]} result
    * @param {boolean} hidden
+   * @param {boolean} unfinished
    */
-  function tile({ name, label, latex }, hidden) {
+  function tile({ name, label, latex }, hidden, unfinished) {
     const box = tiles.get(name) ?? h("div", { class: "result" });
     tiles.set(name, box);
     const value = session.problem ? null : (session.answer?.results[name] ?? null);
     const asking = hidden && !guessed.has(name) && !!session.answer;
-    if (changed(box, [label, asking, !asking && value, guessed.has(name)])) {
-      const content = asking ? guessForm(name, label) : shown(name, label, latex, value);
+    const former = unfinished && !!session.problem && !!session.answer && !hidden;
+    if (changed(box, [label, asking, !asking && value, guessed.has(name), former])) {
+      const content = asking
+        ? guessForm(name, label)
+        : former
+          ? faded(latex)
+          : shown(name, label, latex, value);
       const right = guessed.has(name) && h("span", { class: "green" }, "✓ Correct");
       fill(box, h("dt", {}, prose(label)), h("dd", {}, content, right));
     }
@@ -98,12 +104,15 @@ export function resultsPanel(session, redraw) {
     return h("span", { class: "guess" }, field, button("Check", check), feedback);
   }
 
-  /** @param {boolean} hidden What `concealed` has just said. */
-  function update(hidden) {
+  /**
+   * @param {boolean} hidden What `concealed` has just said.
+   * @param {boolean} unfinished The input is half typed.
+   */
+  function update(hidden, unfinished) {
     const summary = present().summary.filter(({ name }) => !hidden || asked().includes(name));
     arrange(
       list,
-      summary.map((result) => tile(result, hidden)),
+      summary.map((result) => tile(result, hidden, unfinished)),
     );
     reveal.hidden = !hidden || !session.answer;
     buttons.hidden = reveal.hidden && !another;
@@ -132,6 +141,15 @@ export function resultsPanel(session, redraw) {
       }));
   }
   return { element, warnings, buttons, update, concealed };
+}
+
+/**
+ * The last value, which keeps its place but can be neither copied nor read by a script.
+ * @param {string} latex
+ */
+function faded(latex) {
+  const number = h("span", { class: "former" }, math(latex, { longest: LONGEST }));
+  return h("span", { class: "value", "aria-hidden": "true" }, number);
 }
 
 /**

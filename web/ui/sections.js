@@ -25,8 +25,11 @@ export function sectionsPanel(session) {
   }
   new ResizeObserver(measureSoon).observe(element);
 
-  /** @param {boolean} hidden */
-  function update(hidden) {
+  /**
+   * @param {boolean} hidden
+   * @param {boolean} projected
+   */
+  function update(hidden, projected) {
     const sections = hidden
       ? []
       : (session.answer?.sections ?? []).filter((s) => shows(session.state.options, s.name));
@@ -37,10 +40,36 @@ export function sectionsPanel(session) {
       return panel.element;
     });
     arrange(element, elements);
+    if (projected) feature(elements, sections);
     measureSoon();
     if (document.fonts.status === "loading") void document.fonts.ready.then(measureSoon);
   }
   return { element, update };
+}
+
+/**
+ * Mark the one formula for the projector: the first that is unfolded and has the numbers in it,
+ * or else the first in letters. It keeps all its sides and cases, and the words that lead to them.
+ * @param {Element[]} panels
+ * @param {Section[]} sections
+ */
+function feature(panels, sections) {
+  const formulas = sections
+    .flatMap(({ blocks }) => blocks ?? [])
+    .filter((b) => b.kind === "formula");
+  const first = formulas.find(({ hasText }) => hasText) ?? formulas[0];
+  /** @param {string} name */
+  const stem = (name) => name.replace(/-?(\d+|left|right)$/, "");
+  /** @param {Block | undefined} block */
+  const belongs = (block) => block?.kind === "formula" && stem(block.name) === stem(first.name);
+  for (const [i, { blocks }] of sections.entries()) {
+    panels[i].classList.toggle("featured", !!blocks?.includes(first));
+    const boxes = panels[i].querySelectorAll(".blocks > *");
+    for (const [k, block] of (blocks ?? []).entries()) {
+      const leads = block.kind === "text" && block.text.endsWith(":") && belongs(blocks?.[k + 1]);
+      boxes[k]?.classList.toggle("featured", leads || belongs(block));
+    }
+  }
 }
 
 /**

@@ -1,4 +1,4 @@
-// Buttons for all that a drag can do, and for saving the figure.
+// Buttons for all that a drag can do, and for saving the figure. They fold away.
 
 /** @import { Session } from "../state/session.js" */
 /** @import { Pixel } from "../types.js" */
@@ -34,8 +34,9 @@ const group = (name, ...members) =>
 /**
  * @param {Session} session
  * @param {boolean} movable
+ * @param {HTMLElement} project The button for full screen.
  */
-export function toolbar(session, movable) {
+export function toolbar(session, movable, project) {
   const target = h("select", { "aria-label": "What the arrows move" });
   target.addEventListener("change", () => session.select(target.value ? +target.value : null));
 
@@ -77,12 +78,21 @@ export function toolbar(session, movable) {
     pythonButton(session),
   );
   const moves = movable ? [group("Move", target, ...arrows), zoom, vertices] : [];
-  const element = h("div", { class: "toolbar buttons" }, ...moves, takeaways);
+  const tools = h("div", { class: "tools buttons", hidden: true }, ...moves, takeaways);
+  const unfold = button(
+    movable ? "Move, zoom, save" : "Save",
+    () => {
+      tools.hidden = !tools.hidden;
+      unfold.setAttribute("aria-expanded", `${!tools.hidden}`);
+    },
+    { class: "quiet unfold", "aria-expanded": "false" },
+  );
+  const element = h("div", { class: "toolbar" }, unfold, project, tools);
 
   /** @param {boolean} concealed */
   function update(concealed) {
     saves.hidden = concealed && session.answer?.figures.length !== 1;
-    element.hidden = !session.answer;
+    element.classList.toggle("idle", !session.answer);
     const choices = session.handles.flatMap(({ label }, i) =>
       isMovable(session, i) ? [[`${i}`, label.split(", at ")[0]]] : [],
     );

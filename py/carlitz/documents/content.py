@@ -110,7 +110,7 @@ class Download(NamedTuple):
 
 
 class Slider(NamedTuple):
-    """A slider under the figure, for an integer parameter."""
+    """A slider under the figure, in place of the one beside the field."""
 
     parameter: str
     label: str

@@ -10,11 +10,20 @@ from carlitz.errors import InputError, quote
 Values = dict[str, str]
 
 
+class Sweep(NamedTuple):
+    """The usual range of a number's slider. It and the arrow keys move in steps of 1/``parts``."""
+
+    low: int
+    high: int
+    parts: int = 1
+
+
 class Parameter(NamedTuple):
     """``kind`` chooses the field: short for a number, longer for a range or a list, or none.
 
     Parameters with different non-empty ``alternative``s exclude one another. Those that are not
-    ``shaping`` leave the figure's window as it is.
+    ``shaping`` leave the figure's window as it is. Those with the same ``fold`` wait behind a
+    button of that name, until one of them has a value.
     """
 
     name: str
@@ -24,6 +33,8 @@ class Parameter(NamedTuple):
     kind: Literal["number", "range", "list", "hidden"] = "number"
     alternative: str = ""
     shaping: bool = True
+    sweep: Sweep | None = None
+    fold: str = ""
 
 
 class Example(NamedTuple):

@@ -19,6 +19,15 @@ Json = dict[str, Any]
 # A formula stops early when it is this long: 200 terms of 2,000 digits would be no use to anyone.
 _FORMULA_CHARACTERS = 100_000
 _TEXT_TERMS = 400
+# The headings of docs/input.md, for the fields that take more than numbers.
+_MANUAL = {
+    "vertices": "vertices",
+    "rays": "vertices",
+    "inequalities": "inequalities",
+    "system": "systems",
+    "parameter": "systems",
+    "weight": "weights",
+}
 
 
 def declaration(view: View) -> Json:
@@ -27,7 +36,9 @@ def declaration(view: View) -> Json:
         "name": view.name,
         "title": view.title,
         "summary": view.summary,
-        "parameters": [parameter._asdict() for parameter in view.parameters],
+        "parameters": [
+            p._asdict() | {"manual": _MANUAL.get(p.name, "numbers")} for p in view.parameters
+        ],
         "reads": view.reads,
         "extensible": bool(view.editing and view.editing.add),
         "examples": [example._asdict() for example in view.examples],

@@ -7,7 +7,7 @@ from math import inf
 from carlitz.arithmetic.reals import Real
 from carlitz.dedekind.carlitz_terms import CarlitzTerm
 from carlitz.documents.content import Block, Chunk, Formula, Mistake, Result, Section, Verdict
-from carlitz.documents.declaration import Parameter, Values
+from carlitz.documents.declaration import Parameter, Sweep, Values
 from carlitz.errors import InputError, optional
 from carlitz.figures.canvas import point_key
 from carlitz.figures.frame import Window
@@ -25,18 +25,30 @@ from carlitz.short_form import ShortForm
 WINDOW = Parameter(
     "window", "Window", "", "the part of the plane in view: left,bottom,right,top", "hidden"
 )
-MODULUS = Parameter("modulus", "modulo", "", "evaluate modulo this integer", shaping=False)
 WEIGHT = Parameter(
-    "weight", "Weight", "", "a polynomial to sum over the points, such as x*y", "range", "", False
+    "weight",
+    "Weight",
+    "",
+    "a polynomial to sum over the points, such as x*y",
+    "range",
+    shaping=False,
+    fold="Weight",
 )
+
+
+def folded(fold: str, *extras: Parameter) -> tuple[Parameter, ...]:
+    """Parameters that are rarely used, and that leave the figure as it is."""
+    return tuple(extra._replace(shaping=False, fold=fold) for extra in extras)
 
 
 def evaluation_parameters(variables: Variables) -> tuple[Parameter, ...]:
     first, second = variables
-    return (
-        Parameter(first, f"Evaluate at ${first}$", "", "a rational number", shaping=False),
-        Parameter(second, f"and ${second}$", "", "a rational number", shaping=False),
-        MODULUS,
+    near = Sweep(-3, 3, 4)
+    return folded(
+        "Evaluate",
+        Parameter(first, f"Evaluate at ${first}$", "", "a rational number", sweep=near),
+        Parameter(second, f"and ${second}$", "", "a rational number", sweep=near),
+        Parameter("modulus", "modulo", "", "evaluate modulo this integer", sweep=Sweep(2, 50)),
     )
 
 

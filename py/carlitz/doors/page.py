@@ -7,6 +7,7 @@ from carlitz import views
 from carlitz.documents.declaration import Values, View
 from carlitz.documents.document import Json, complaint, document, frame_of, handles
 from carlitz.documents.exercises import draw, mark
+from carlitz.documents.stepping import candidates
 from carlitz.errors import InputError, collecting, forgiving
 
 
@@ -33,7 +34,13 @@ def _answer(message: Json, data: bytes, reply: Json) -> None:
                 break
         values = values | drawn
         reply.update(changes=drawn, seed=seed)
-    if action := message.get("action"):
+    action = message.get("action")
+    if action and action["kind"] == "step":
+        reply["changes"] = _step(view, values, message, reply)
+        if "document" in reply:
+            return
+        values, action = values | reply["changes"], None
+    if action:
         changes = _act(view, view.complete(values), action, reply)
         changes = {name: text for name, text in changes.items() if name not in action["locked"]}
         values = {**values, **changes}
@@ -44,6 +51,53 @@ def _answer(message: Json, data: bytes, reply: Json) -> None:
         if action:  # a boundary that was dragged across itself can be dragged back
             reply["handles"] = handles(view, view.complete(values), changes["window"])
         raise
+
+
+def _step(view: View, values: Values, message: Json, reply: Json) -> Values:
+    """Move a number to the nearest value that the view accepts, and answer for that.
+
+    While the view is in error anyway, the number simply moves.
+    """
+    action = message["action"]
+    name, window = action["parameter"], action.get("window")
+    if name in action["locked"]:
+        return {}
+    parameter = next(p for p in view.parameters if p.name == name)
+    start = action.get("from", values[name])
+    texts = candidates(parameter, start, action["by"], action["toward"], action.get("caret", 0))
+    for tries, text in enumerate(texts):
+        changes = {name: text}
+        if parameter.shaping and "window" in values and "window" not in action["locked"]:
+            changes["window"] = ""
+            # A whole number sets the size of a figure. Any other slides something across it.
+            slides = not parameter.sweep or parameter.sweep.parts > 1
+            if slides and window and _stays_in_view(view, values, values | changes, window):
+                changes["window"] = window
+        try:
+            reply["document"] = document(view, values | changes, message["only"], message["hurry"])
+        except InputError:
+            if not tries and not _accepts(view, values):
+                return changes
+        else:
+            return changes
+    return {}
+
+
+def _accepts(view: View, values: Values) -> bool:
+    try:
+        view.answer(view.complete(values))
+    except InputError:
+        return False
+    return True
+
+
+def _stays_in_view(view: View, before: Values, after: Values, window: str) -> bool:
+    """Whether there are handles, and none of them leaves the window."""
+    try:
+        old, new = (handles(view, view.complete(values), window) for values in (before, after))
+    except InputError:
+        return False
+    return bool(new) and all(q["place"] for p, q in zip(old, new, strict=False) if p["place"])
 
 
 def _act(view: View, values: Values, action: Json, reply: Json) -> Values:

@@ -8,14 +8,13 @@ from carlitz.arithmetic.digits import brief
 from carlitz.arithmetic.polynomials import polynomial_value
 from carlitz.dedekind.coins import Coins, polynomial_part
 from carlitz.figures.canvas import MOST_POINTS, Canvas
-from carlitz.figures.frame import Frame, Place, Window
+from carlitz.figures.frame import PLOT, Frame, Place, Window
 from carlitz.figures.regions import TOO_MANY
 from carlitz.figures.scene import Area, Key, Label, Scene, Shape, Stroke
 from carlitz.systems.payments import payments
 
 SLIDER_END = 100
 
-_SIZE = 490, 380
 _NEAR = 15
 _CURVE_STEPS = 32
 _LABELLED = {2: 6, 3: 16}
@@ -35,7 +34,7 @@ def payments_scene(coins: Coins, n: int, ways: int) -> Scene:
         rf"\mathrm{{coins}}\ \mathrm{{of}}\ {c}" if c < 10**9 else z
         for c, z in zip(coins, "xyz", strict=False)
     ]
-    canvas = Canvas(Frame.around([(0, 0), (1, 1), *ends], _SIZE), (names[i], names[j]))
+    canvas = Canvas(Frame.around([(0, 0), (1, 1), *ends]), (names[i], names[j]))
     scene = canvas.scene
     if n > 0 and hidden is not None:
         canvas.fill([(0, 0), *ends], "blue", 0.12)
@@ -74,7 +73,7 @@ def ways_plot(coins: Coins, n: int, ways: Ways) -> Scene:
     xs = [low + Fraction((high - low) * k, _CURVE_STEPS) for k in range(_CURVE_STEPS + 1)]
     polynomial = polynomial_part(coins)
     curve: list[Place] = [(x, g * polynomial_value(polynomial, x)) for x in xs]
-    frame = Frame.plot([*counts, curve[0], curve[-1], (low, counts[0][1] + 1)], _SIZE)
+    frame = Frame.plot([*counts, curve[0], curve[-1], (low, counts[0][1] + 1)], PLOT)
     canvas = Canvas(frame, ("n", r"\mathrm{ways}"), lattice=False)
     canvas.dots([(n, ways(n))], "ink", "ring", 7)
     canvas.stroke(curve, "purple", 1.6)

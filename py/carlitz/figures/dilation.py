@@ -10,7 +10,7 @@ from carlitz.ehrhart.dilates import Constituent, DilateSum, Rational
 from carlitz.ehrhart.weighted import WeightedFunction
 from carlitz.figures import regions
 from carlitz.figures.canvas import Canvas
-from carlitz.figures.frame import WIDE, Frame, Place, Window, round_step
+from carlitz.figures.frame import PLOT, Frame, Place, Window, round_step
 from carlitz.figures.scene import Colour, Key, Marker, Scene
 from carlitz.geometry.counting import dilated
 from carlitz.geometry.region import Region
@@ -18,7 +18,6 @@ from carlitz.geometry.weighted import Weight
 
 COLOURS: tuple[Colour, ...] = ("purple", "green", "red", "blue", "orange", "ink")
 _MARKERS: tuple[Marker, ...] = ("disc", "square", "triangle", "diamond", "ring", "box")
-_PLOT = 380, WIDE[1]
 _CURVE_STEPS = 32
 _INSET_FACTOR = 60
 """Past this, P is too small to see in tP."""
@@ -86,7 +85,7 @@ def count_plot(
     Those are either all the constituents, which then colour the values, or the one that serves t.
     """
     low, high = min(values), max(values)
-    coloured = constituents if period == len(constituents) and t.denominator == 1 else ()
+    coloured = constituents if period == len(constituents) else ()
     trend, title, remarks = _trend(e, coloured)
     # Only the drawing is rounded: exact coefficients can have a million digits.
     scale = 2**30 * (max(-low, high) // 1 + 1) ** (e.degree + 2)
@@ -99,7 +98,7 @@ def count_plot(
     near_origin = [(0, 0)] if low <= 1 and high >= -1 else []
     heights = [y for _, y in places]
     level = [(low, heights[0] + 1)] if max(heights) - min(heights) < Fraction(1, 10**6) else []
-    frame = Frame.plot([*places, *near_origin, *level], _PLOT)
+    frame = Frame.plot([*places, *near_origin, *level], PLOT)
     if not frame.y.shows(0):  # such an axis may be measured from a point, and needs a short name
         title, remarks = "E", [f"$E = {title}$.", *remarks]
     canvas = Canvas(frame, ("t", title), lattice=False, whole=(True, False))

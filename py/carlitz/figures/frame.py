@@ -13,7 +13,8 @@ Coordinate = Fraction | int
 Place = tuple[Coordinate, Coordinate]
 
 WIDE = 600, 450
-SQUARE = 400, 400
+PLOT = 600, 290
+"""The size of a graph that goes with a view's first figure."""
 _LEFT, _RIGHT, _TOP, _BOTTOM = 40, 12, 26, 40
 
 # Past this ratio of the two scales, a figure is stretched to fill the frame.

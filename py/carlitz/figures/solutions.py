@@ -8,7 +8,7 @@ from math import hypot, inf
 from carlitz.arithmetic.digits import brief
 from carlitz.figures import clipping, markup, regions
 from carlitz.figures.canvas import MOST_POINTS, Canvas
-from carlitz.figures.frame import WIDE, Frame, Pixel, Place
+from carlitz.figures.frame import PLOT, Frame, Pixel, Place
 from carlitz.figures.scene import Colour, Key, Label, Marker, Scene
 from carlitz.formulas.conditions import boundary, interval, letter
 from carlitz.geometry.lines import half_plane
@@ -136,7 +136,7 @@ def pieces_plot(f: Parametric, name: str, ends: Sequence[int], at: int) -> Scene
     counts = {n: f(n) for n in ns}
     top = max([1, *(count for count in counts.values() if isinstance(count, int))])
     places: list[Place] = [(n, c if isinstance(c, int) else top) for n, c in counts.items()]
-    frame, n = Frame.plot([(low, 0), (high, top)], (380, WIDE[1])), letter(name)
+    frame, n = Frame.plot([(low, 0), (high, top)], PLOT), letter(name)
     canvas = Canvas(frame, (n.latex, f"f({n.latex})"), lattice=False)
     canvas.dots([place for place in places if place[0] == at], "ink", "ring", 8)
     radius = 3.4 if len(ns) <= 45 else 2.4

@@ -17,7 +17,7 @@ from carlitz.dedekind.coins import (
 )
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Chunk, Formula, Mistake, Section, Slider
-from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.declaration import Example, Parameter, Sweep, Values, View
 from carlitz.figures.coins import SLIDER_END, amounts_strip, payments_scene, ways_plot
 from carlitz.formulas import notation
 from carlitz.laws import coins as laws
@@ -149,7 +149,14 @@ VIEW = View(
     "cannot be paid.",
     (
         Parameter("coins", "Coins", "6, 9, 20", "two or three positive integers", "range"),
-        Parameter("n", "Amount $n$", "100", "an integer: the amount to pay", shaping=False),
+        Parameter(
+            "n",
+            "Amount $n$",
+            "100",
+            "an integer: the amount to pay",
+            shaping=False,
+            sweep=Sweep(0, SLIDER_END),
+        ),
     ),
     (
         Example("Three coins", {"coins": "7, 9, 11", "n": "90"}),

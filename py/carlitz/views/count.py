@@ -19,7 +19,7 @@ from carlitz.documents.content import (
     Slider,
     Table,
 )
-from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.declaration import Example, Parameter, Sweep, Values, View
 from carlitz.documents.programs import literal
 from carlitz.errors import InputError, Remedy
 from carlitz.figures import regions
@@ -256,7 +256,12 @@ VIEW = View(
             "parameter", "Parameter", "", "the variable that the count depends on", shaping=False
         ),
         Parameter(
-            "at", "Its value", "", "any integer; without one, the count is a formula", shaping=False
+            "at",
+            "Its value",
+            "",
+            "any integer; without one, the count is a formula",
+            shaping=False,
+            sweep=Sweep(0, 50),
         ),
         parts.WINDOW,
     ),

@@ -19,7 +19,7 @@ from carlitz.documents.content import (
     Slider,
     Table,
 )
-from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.declaration import Example, Parameter, Sweep, Values, View
 from carlitz.ehrhart.closed_form import collecting
 from carlitz.ehrhart.dilates import DilateSum, Rational
 from carlitz.ehrhart.function import EhrhartFunction
@@ -79,7 +79,7 @@ def answer(values: Values) -> Answer:
         )
 
     def scenes() -> list[Scene]:
-        few = range(period if period and period <= len(COLOURS) and t.denominator == 1 else 0)
+        few = range(period if period and period <= len(COLOURS) else 0)
         plotted = {n: value(n) for n in _plotted(e, t, period)}
         curves = [e.constituent(r) for r in few or [t]] if _is_quick(e) else []
         return [
@@ -181,19 +181,21 @@ def _constituents(e: DilateSum, period: int | None, t: Rational) -> Iterator[Blo
 
         return parts.sum_formula(name, head, terms, colour)
 
-    if period and period <= _CONSTITUENTS and t.denominator == 1 and _is_quick(e):
+    if period and period <= _CONSTITUENTS and _is_quick(e):
         if period > 1:
-            yield f"One polynomial for each residue of $t$ modulo {period}."
+            yield f"One polynomial for each residue of an integer $t$ modulo {period}."
         for r in range(period):
             head = rf"t \equiv {r}:" if period > 1 else _HEAD
             yield formula(f"constituent-{r}", head, r, COLOURS[r] if period <= len(COLOURS) else "")
-        return
-    if period and period > 1:
+        if t.denominator == 1:
+            return
+    elif period and period > 1:
         yield f"There is one polynomial for each of the {brief(period)} residues of an integer $t$."
     if _is_quick(e) or isinstance(e, EhrhartFunction):
         again = "" if t.denominator == 1 else f", and again at steps of {brief(e.denominator)}"
         yield f"This one serves $t$ = {brief(t)}{again}:"
-        yield formula("constituent", _HEAD, t, COLOURS[0])
+        coloured = period and period <= len(COLOURS)
+        yield formula("constituent", _HEAD, t, "" if coloured else COLOURS[0])
     else:
         yield "A constituent is too long to work out here. Python's constituent(t) gives it."
 
@@ -284,7 +286,14 @@ VIEW = View(
     "repeat. One closed form gives them all, however long the period.",
     (
         *polygon_input.parameters(_TRIANGLE, bounded=True),
-        Parameter("t", "$t$", "1", "any rational number: the factor of dilation", shaping=False),
+        Parameter(
+            "t",
+            "$t$",
+            "1",
+            "any rational number: the factor of dilation",
+            shaping=False,
+            sweep=Sweep(1, _SLIDER_END, 2),
+        ),
         parts.WEIGHT,
         parts.WINDOW,
     ),

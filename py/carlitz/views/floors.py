@@ -11,7 +11,7 @@ from carlitz.arithmetic.moments import moment
 from carlitz.arithmetic.reals import Real, approximate
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Chunk, Formula, Mistake, Section, Slider, Table
-from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.declaration import Example, Parameter, Sweep, Values, View
 from carlitz.figures.canvas import point_key
 from carlitz.figures.columns import columns, tip
 from carlitz.figures.scene import Scene
@@ -169,12 +169,12 @@ VIEW = View(
     r"The sum of $k^i\lfloor (ak+t)/b\rfloor^j$ over $0 \le k < n$. In its plain form it counts "
     "the lattice points under a line. Shears and flips of that picture find it in few steps.",
     (
-        Parameter("a", "$a$", "11", "any real number: the rise of the line"),
-        Parameter("b", "$b$", "18", "a positive integer: its run"),
-        Parameter("t", "$t$", "0", "any real number: the shift"),
-        Parameter("n", "$n$", "18", "the number of terms"),
-        Parameter("i", "$i$", "0", "the power of k"),
-        Parameter("j", "$j$", "1", "the power of the floor"),
+        Parameter("a", "$a$", "11", "any real number: the rise of the line", sweep=Sweep(-30, 30)),
+        Parameter("b", "$b$", "18", "a positive integer: its run", sweep=Sweep(1, 40)),
+        Parameter("t", "$t$", "0", "any real number: the shift", sweep=Sweep(0, 40, 2)),
+        Parameter("n", "$n$", "18", "the number of terms", sweep=Sweep(0, 50)),
+        Parameter("i", "$i$", "0", "the power of k", sweep=Sweep(0, 4)),
+        Parameter("j", "$j$", "1", "the power of the floor", sweep=Sweep(0, 4)),
         Parameter("step", "Step", "", "the shear or flip to draw", "hidden"),
         parts.WINDOW,
     ),

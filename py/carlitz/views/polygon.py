@@ -178,6 +178,7 @@ def _weight_source(values: Values) -> str:
 
 
 _QUADRILATERAL = "(0, 0), (15/2, 0), (5, 5), (1/2, 7/2)"
+_VERTICES, _RAYS, _INEQUALITIES = polygon_input.parameters(_QUADRILATERAL)
 
 VIEW = View(
     "polygon",
@@ -185,7 +186,9 @@ VIEW = View(
     "The transform of a polygon has one term for each lattice point, yet it can be written in a "
     "few fractions, however large the polygon is. Drag the vertices, type them, or open a file.",
     (
-        *polygon_input.parameters(_QUADRILATERAL),
+        _VERTICES,
+        _RAYS._replace(fold="Rays"),
+        _INEQUALITIES,
         parts.WEIGHT,
         *parts.evaluation_parameters(XY),
         Parameter(

@@ -10,7 +10,7 @@ from carlitz.arithmetic.digits import rational_text
 from carlitz.arithmetic.reals import approximate
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Chunk, Download, Formula, Section
-from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Values, View
+from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Sweep, Values, View
 from carlitz.figures.canvas import point_key
 from carlitz.figures.staircase import staircase
 from carlitz.formats.tables import csv_lines
@@ -130,10 +130,18 @@ VIEW = View(
     "just below it. Each point is one term of the polynomial: point at either to light the other. "
     "Drag the line by its two handles.",
     (
-        Parameter("a", "$a$", "5", "any integer: the rise of the line"),
-        Parameter("b", "$b$", "8", "a positive integer: its run, and the number of terms"),
-        Parameter("s", "$s$", "0", "any real number: where the terms start"),
-        Parameter("t", "$t$", "0", "any real number: the line is raised by t/b"),
+        Parameter("a", "$a$", "5", "any integer: the rise of the line", sweep=Sweep(-20, 20)),
+        Parameter(
+            "b",
+            "$b$",
+            "8",
+            "a positive integer: its run, and the number of terms",
+            sweep=Sweep(1, 40),
+        ),
+        Parameter("s", "$s$", "0", "any real number: where the terms start", sweep=Sweep(-5, 5, 4)),
+        Parameter(
+            "t", "$t$", "0", "any real number: the line is raised by t/b", sweep=Sweep(0, 8, 4)
+        ),
         *parts.evaluation_parameters(UV),
         parts.WINDOW,
     ),

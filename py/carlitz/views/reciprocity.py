@@ -11,7 +11,7 @@ from carlitz.arithmetic.reals import Real, approximate
 from carlitz.dedekind.carlitz_terms import CarlitzTerm, expand
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Formula, Section, Verdict
-from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Values, View
+from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Sweep, Values, View
 from carlitz.documents.proof import Proof, theorem_1_sides, theorem_1_statement
 from carlitz.errors import InputError, Remedy
 from carlitz.figures import regions
@@ -127,7 +127,7 @@ def _scene(a: int, b: int, apex: Point, identity: Reciprocity, window: Window | 
     if identity.on_ray:
         canvas.lattice_points([identity.on_ray], "green", "diamond", prefix="green", enlarge=1.15)
 
-    canvas.label(apex, "$(p, q)$", "ink", (-10, 17))
+    canvas.label(apex, "$(p, q)$", "ink", (16, 15))
     canvas.label((p + 1 + Fraction(b, 2), q + Fraction(a, 2)), r"$\Pi_1$", "blue", (10, 13))
     canvas.label((p + Fraction(b, 2), q + 1 + Fraction(a, 2)), r"$\Pi_2$", "orange", (-10, -13))
     canvas.label((p + b + Fraction(1, 2), q + Fraction(a, 4)), "$K_1$", "blue")
@@ -167,10 +167,12 @@ VIEW = View(
     "A ray from $(p,q)$ splits a quadrant into two cones, and listing the lattice points of the "
     "parts gives Theorem 1. Drag the corner, and watch both sides change together.",
     (
-        Parameter("a", "$a$", "3", "a positive integer: the rise of the ray"),
-        Parameter("b", "$b$", "5", "a positive integer coprime to a: its run"),
-        Parameter("p", "$p$", "0", "any real number: the corner's first coordinate"),
-        Parameter("q", "$q$", "0", "any real number: its second coordinate"),
+        Parameter("a", "$a$", "3", "a positive integer: the rise of the ray", sweep=Sweep(1, 20)),
+        Parameter("b", "$b$", "5", "a positive integer coprime to a: its run", sweep=Sweep(1, 20)),
+        Parameter(
+            "p", "$p$", "0", "any real number: the corner's first coordinate", sweep=Sweep(-3, 3, 6)
+        ),
+        Parameter("q", "$q$", "0", "any real number: its second coordinate", sweep=Sweep(-3, 3, 6)),
         parts.WINDOW,
     ),
     (

@@ -11,7 +11,7 @@ from carlitz.dedekind.bernoulli_sums import bernoulli_sum
 from carlitz.dedekind.sums import doubly_shifted_sum, shifted_sum
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Mistake, Section, Table
-from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.declaration import Example, Parameter, Sweep, Values, View
 from carlitz.documents.programs import literal
 from carlitz.documents.proof import Proof
 from carlitz.errors import blame
@@ -248,21 +248,47 @@ VIEW = View(
     "Each sum multiplies two sawtooth waves and adds up the $b$ products. Reciprocity exchanges "
     "$a$ and $b$, so Euclid’s algorithm finds the sum without visiting its terms.",
     (
-        Parameter("a", "$a$", "5", "any integer"),
-        Parameter("b", "$b$", "17", "a positive integer: the number of terms"),
-        Parameter("t", "$t$", "0", "any real number: the shift in r_t(a, b)"),
-        Parameter("x", "$x$", "0", "any real number: the first shift in s(a, b; x, y)"),
-        Parameter("y", "$y$", "0", "any real number: the second shift in s(a, b; x, y)"),
+        Parameter("a", "$a$", "5", "any integer", sweep=Sweep(0, 40)),
+        Parameter("b", "$b$", "17", "a positive integer: the number of terms", sweep=Sweep(1, 60)),
         Parameter(
-            "m", "Degrees $m$", "", "for a Dedekind–Bernoulli sum, and Apostol’s law", shaping=False
+            "t", "$t$", "0", "any real number: the shift in r_t(a, b)", sweep=Sweep(0, 10, 4)
         ),
-        Parameter("n", "and $n$", "", "its second degree; 1 if it is left out", shaping=False),
         Parameter(
-            "third",
-            "Third number $c$",
-            "",
-            "for the three-term law; a + b if it is left out",
-            shaping=False,
+            "x",
+            "$x$",
+            "0",
+            "any real number: the first shift in s(a, b; x, y)",
+            sweep=Sweep(0, 1, 12),
+        ),
+        Parameter(
+            "y",
+            "$y$",
+            "0",
+            "any real number: the second shift in s(a, b; x, y)",
+            sweep=Sweep(0, 1, 12),
+        ),
+        *parts.folded(
+            "Higher degrees",
+            Parameter(
+                "m",
+                "Degrees $m$",
+                "",
+                "a degree, for a Dedekind–Bernoulli sum and Apostol’s law",
+                sweep=Sweep(1, 9),
+            ),
+            Parameter(
+                "n", "and $n$", "", "the second degree; 1 if it is left out", sweep=Sweep(1, 9)
+            ),
+        ),
+        *parts.folded(
+            "Three-term law",
+            Parameter(
+                "third",
+                "Third number $c$",
+                "",
+                "a positive integer, for the three-term law; a + b if it is left out",
+                sweep=Sweep(1, 60),
+            ),
         ),
     ),
     (

@@ -14,7 +14,7 @@ from carlitz.dedekind.period import scaled_period
 from carlitz.dedekind.sums import plain_sum, shifted_sum
 from carlitz.documents import parts
 from carlitz.documents.content import SHOWN, Answer, Block, Download, Section, Table
-from carlitz.documents.declaration import Example, Parameter, Values, View
+from carlitz.documents.declaration import Example, Parameter, Sweep, Values, View
 from carlitz.errors import InputError, blame
 from carlitz.figures.canvas import Canvas
 from carlitz.figures.frame import Frame, Place
@@ -212,9 +212,30 @@ VIEW = View(
     "Give $a$, $b$ or $t$ as a range, such as 1..100 or 0..3 step 1/4. Plotted against $a/b$, "
     "the sums spike near fractions with small denominators.",
     (
-        Parameter("a", "$a$", "1..b-1", "an integer, or a range such as 1..100 or 1..b-1", "range"),
-        Parameter("b", "$b$", "101", "a positive integer, or a range such as 2..50", "range"),
-        Parameter("t", "$t$", "0", "a real number, or a range such as 0..3 step 1/4", "range"),
+        Parameter(
+            "a",
+            "$a$",
+            "1..b-1",
+            "an integer, or a range such as 1..100 or 1..b-1",
+            "range",
+            sweep=Sweep(1, 50),
+        ),
+        Parameter(
+            "b",
+            "$b$",
+            "101",
+            "a positive integer, or a range such as 2..50",
+            "range",
+            sweep=Sweep(2, 300),
+        ),
+        Parameter(
+            "t",
+            "$t$",
+            "0",
+            "a real number, or a range such as 0..3 step 1/4",
+            "range",
+            sweep=Sweep(0, 10, 4),
+        ),
     ),
     (
         Example("One denominator", {"a": "1..b-1", "b": "211"}),

@@ -8,7 +8,7 @@ from carlitz.arithmetic.digits import rational_text
 from carlitz.dedekind.carlitz_terms import CarlitzTerm
 from carlitz.documents import parts
 from carlitz.documents.content import Answer, Block, Formula, Section, Verdict
-from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Values, View
+from carlitz.documents.declaration import Editing, Example, Handle, Parameter, Sweep, Values, View
 from carlitz.errors import InputError
 from carlitz.figures import regions
 from carlitz.figures.canvas import MOST_POINTS, Canvas
@@ -161,10 +161,34 @@ VIEW = View(
     "cones, and two of the cones bring a Rademacher–Carlitz polynomial. Drag a corner to see "
     "Theorem 3 follow.",
     (
-        Parameter("left", "left, $e/f$", "0", "a rational number: x at the right angle"),
-        Parameter("bottom", "bottom, $g/h$", "0", "a rational number: y at the right angle"),
-        Parameter("right", "right, $a/b$", "8", "a rational number greater than left"),
-        Parameter("top", "top, $c/d$", "16/3", "a rational number greater than bottom"),
+        Parameter(
+            "left",
+            "left, $e/f$",
+            "0",
+            "a rational number: x at the right angle",
+            sweep=Sweep(-5, 5, 6),
+        ),
+        Parameter(
+            "bottom",
+            "bottom, $g/h$",
+            "0",
+            "a rational number: y at the right angle",
+            sweep=Sweep(-5, 5, 6),
+        ),
+        Parameter(
+            "right",
+            "right, $a/b$",
+            "8",
+            "a rational number greater than left",
+            sweep=Sweep(0, 12, 6),
+        ),
+        Parameter(
+            "top",
+            "top, $c/d$",
+            "16/3",
+            "a rational number greater than bottom",
+            sweep=Sweep(0, 12, 6),
+        ),
         parts.WINDOW,
     ),
     (
