@@ -163,6 +163,17 @@ def test_the_present_view_and_a_reload_keep_a_burst_of_typing(app):
     assert app.wait().field("b").input_value() == "19"
 
 
+def test_a_long_formula_is_whole_again_after_a_drag(app):
+    app.open("view=polygon&vertices=(0,0),(8,1/2),(15/2,6),(4,5/2),(1,11/2),(-3,7/2),(-5/2,1/3)")
+    expect(app.find("[data-formula=paper] .porthole")).to_have_attribute("data-more", "↓")
+    x, y = app.centre(1)
+    terms = app.drag(1, (x - 30, y + 20)).find("[data-formula=paper] .term")
+    dragged = terms.all_text_contents()
+    app.page.reload()
+    app.wait()
+    assert terms.all_text_contents() == dragged
+
+
 def test_the_line_is_shifted_and_turned(app):
     app.open("view=polynomial&a=4&b=8&t=0")
     start, end = app.centre(0), app.centre(1)

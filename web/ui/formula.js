@@ -39,6 +39,25 @@ export function formulaBlock(session) {
   const copiers = h("div", { class: "copiers" }, copier("latex", "LaTeX", "tex"), asText);
   const element = h("div", { class: "formula" }, h("div", {}, box, more), copiers);
 
+  /** How many terms are set during a drag: those out of sight are most of its cost. */
+  let most = Number.POSITIVE_INFINITY;
+  const scroller = /** @type {HTMLElement} */ (box.firstElementChild);
+
+  /** @param {boolean} hurry */
+  function ration(hurry) {
+    most = Number.POSITIVE_INFINITY;
+    terms.style.minHeight = "";
+    if (!hurry || scroller.scrollTop || !box.dataset.more?.includes("↓")) return;
+    const share = scroller.clientHeight / terms.offsetHeight;
+    most = Math.ceil(terms.children.length * share * 1.2) + 2;
+    terms.style.minHeight = `${terms.offsetHeight}px`;
+  }
+  scroller.addEventListener("scroll", () => {
+    if (most === Number.POSITIVE_INFINITY) return;
+    ration(false);
+    update(shown);
+  });
+
   /** @param {Formula} formula */
   function update(formula) {
     shown = formula;
@@ -46,14 +65,17 @@ export function formulaBlock(session) {
     const chunks = [...formula.chunks];
     if (formula.head) chunks.unshift([formula.head, "", ""]);
     if (formula.more) chunks.push([" + \\cdots", "", ""]);
-    arrange(terms, recycler.map(chunks, term));
+    const stepping = chunks.some(([, colour]) => colour === "grey");
+    box.classList.toggle("stepping", stepping);
+    const hurry = session.dragging && !stepping;
+    if (changed(scroller, hurry)) ration(hurry);
+    arrange(terms, recycler.map(chunks.slice(0, most), term));
     // A screen reader gets the whole as one expression, once it holds still.
     const whole = session.dragging ? null : chunks.map(([latex]) => latex).join(" ");
     if (changed(spoken, whole)) fill(spoken, whole && mathml(whole));
     box.classList.toggle("excerpt", !!formula.more && chunks.some(([, , key]) => key));
     // The terms of the piece in the figure are in colour among grey ones, and may be far down.
     const lit = chunks.findIndex(([, colour]) => colour === "green" || colour === "red");
-    const stepping = chunks.some(([, colour]) => colour === "grey");
     if (changed(terms, stepping ? lit : -1) && stepping && lit >= 0) reveal(terms.children[lit]);
     more.textContent = formula.more;
     asText.hidden = !formula.hasText;

@@ -6,6 +6,7 @@ from itertools import zip_longest
 
 from carlitz.arithmetic.digits import brief
 from carlitz.arithmetic.polynomials import polynomial_value
+from carlitz.arithmetic.reals import HALF
 from carlitz.ehrhart.dilates import Constituent, DilateSum, Rational
 from carlitz.ehrhart.weighted import WeightedFunction
 from carlitz.figures import regions
@@ -107,8 +108,12 @@ def count_plot(
 
     if period and 2 < period <= high - low:
         for start in range(low // (2 * period) * 2 * period, high // 1 + 1, 2 * period):
-            left, right = start - Fraction(1, 2), start + period - Fraction(1, 2)
-            canvas.fill_where([(1, 0, -left), (-1, 0, right)], "grey", 0.09)
+            left, bottom, right, top = frame.window
+            left, right = max(start - HALF, left), min(start + period - HALF, right)
+            if left < right:
+                canvas.fill(
+                    [(left, bottom), (right, bottom), (right, top), (left, top)], "grey", 0.09
+                )
         legend.append(Key("one period", "grey", "area"))
     whole = [place for place in places if place[0].denominator == 1]
     canvas.stroke(whole, "grey", 0.9, opacity=0.8)

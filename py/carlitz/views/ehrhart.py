@@ -1,10 +1,12 @@
 """The view of a polygon's Ehrhart quasipolynomial."""
 
 from collections.abc import Callable, Iterable, Iterator
-from functools import cache
+from fractions import Fraction
+from functools import lru_cache
 from itertools import chain
 
 from carlitz import limits
+from carlitz.arithmetic.cones import Vector
 from carlitz.arithmetic.digits import brief, longer_than
 from carlitz.documents import parts, polygon_input
 from carlitz.documents.content import (
@@ -21,7 +23,7 @@ from carlitz.documents.content import (
 )
 from carlitz.documents.declaration import Example, Parameter, Sweep, Values, View
 from carlitz.ehrhart.closed_form import collecting
-from carlitz.ehrhart.dilates import DilateSum, Rational
+from carlitz.ehrhart.dilates import Constituent, DilateSum, Rational
 from carlitz.ehrhart.function import EhrhartFunction
 from carlitz.ehrhart.lowest_terms import lowest_terms
 from carlitz.ehrhart.weighted import WeightedFunction
@@ -32,6 +34,7 @@ from carlitz.formats.tables import csv_lines
 from carlitz.formulas import closed_forms, notation, series
 from carlitz.formulas.notation import Math, Summand
 from carlitz.geometry.counting import dilated
+from carlitz.geometry.region import Region
 from carlitz.laws.lattice import ehrhart_macdonald
 from carlitz.parsing.numbers import as_rational
 from carlitz.shape import region_of
@@ -54,10 +57,9 @@ def answer(values: Values) -> Answer:
     region, names = region_of(polygon), polygon_input.variables(values)
     weight, window = parts.weight(values, names), parts.read_window(values)
     with blame("rays" if values["rays"].strip() else "inequalities"):
-        e = EhrhartFunction(region) if weight is None else WeightedFunction(region, weight)
+        e, value = _function(region, None if weight is None else tuple(weight.items()))
     exact = as_rational(values["t"], "t", limits.GEOMETRY_DIGITS)
     t = exact.numerator if exact.denominator == 1 else exact
-    value = cache(e.direct)
     period, period_result, remarks = _period(e)
     label = "Value at $t$" if t <= 0 else "Points in $tP$" if weight is None else "Sum over $tP$"
     results = [parts.result("value", label, value(t)), period_result]
@@ -81,7 +83,7 @@ def answer(values: Values) -> Answer:
     def scenes() -> list[Scene]:
         few = range(period if period and period <= len(COLOURS) else 0)
         plotted = {n: value(n) for n in _plotted(e, t, period)}
-        curves = [e.constituent(r) for r in few or [t]] if _is_quick(e) else []
+        curves = [_constituent(e, r) for r in few or [t]] if _is_quick(e) else []
         return [
             dilate_scene(region, t, window, names, weight),
             count_plot(e, plotted, t, period, curves),
@@ -113,6 +115,22 @@ def answer(values: Values) -> Answer:
         lambda: Slider("t", "Dilate by $t$", 1, _SLIDER_END, ""),
         mistakes,
     )
+
+
+# These stay the same while t is swept.
+
+
+@lru_cache(maxsize=1)
+def _function(
+    region: Region, weight: tuple[tuple[Vector, Fraction], ...] | None
+) -> tuple[DilateSum, _Value]:
+    e = EhrhartFunction(region) if weight is None else WeightedFunction(region, dict(weight))
+    return e, lru_cache(maxsize=2 * _PLOTTED)(e.direct)
+
+
+@lru_cache(maxsize=4 * _CONSTITUENTS)
+def _constituent(e: DilateSum, t: Rational) -> Constituent:
+    return e.constituent(t)
 
 
 def _period(e: DilateSum) -> tuple[int | None, Result, list[str]]:
@@ -175,8 +193,9 @@ def _table(e: DilateSum, value: _Value, rows: range) -> Iterator[Block]:
 def _constituents(e: DilateSum, period: int | None, t: Rational) -> Iterator[Block]:
     def formula(name: str, head: str, residue: Rational, colour: str = "") -> Formula:
         def terms() -> Iterator[Summand]:  # lazily, as the first may be too long to go on
+            known = _constituent(e, residue) if _is_quick(e) else ()
             for n in reversed(e.degrees):
-                if c := e.coefficient(n, residue):
+                if c := known[n] if known else e.coefficient(n, residue):
                     yield notation.scaled(c, notation.power("t", n))
 
         return parts.sum_formula(name, head, terms, colour)
