@@ -93,12 +93,13 @@ def test_a_projected_formula_keeps_the_conditions_of_its_cases(app):
 
 
 def test_stepping_through_the_pieces_keeps_the_lit_term_in_sight(app):
+    app.page.set_viewport_size({"width": 1280, "height": 720})
     app.open("view=polygon&vertices=(0,0),(8,1/2),(15/2,6),(4,5/2),(1,11/2),(-3,7/2),(-5/2,1/3)")
     box, scrolled = app.find("[data-formula=paper] .scrolls"), set()
     shows_it = """(box) => {
       const term = box.querySelector(".term.green, .term.red")?.getBoundingClientRect();
       const {top, bottom} = box.getBoundingClientRect();
-      return !term || (top <= term.top + 1 && term.bottom <= bottom + 1);
+      return !term || (top <= term.top + 1 && term.bottom <= Math.min(bottom, innerHeight) + 1);
     }"""
     for _ in range(int(app.find("#slider").get_attribute("max"))):
         app.find("#slider").press("ArrowRight")

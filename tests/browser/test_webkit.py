@@ -88,6 +88,22 @@ def test_a_link_and_a_drag(webkit, site):
     WebDriverWait(webkit, PATIENCE_S).until(agrees)
 
 
+def test_a_key_a_slider_and_undo(webkit, site):
+    def comes_to(b):
+        WebDriverWait(webkit, PATIENCE_S).until(lambda _: result(webkit, "terms") == str(b))
+
+    webkit.get(f"{site}#view=polynomial&a=5&b=8")
+    comes_to(8)
+    find(webkit, "[name=b]").send_keys(Keys.UP)
+    comes_to(9)
+    track = find(webkit, "[aria-label='Sweep b']")
+    reach = track.size["width"] // 2
+    webdriver.ActionChains(webkit).drag_and_drop_by_offset(track, reach, 0).perform()
+    comes_to(40)
+    find(webkit, "[name=b]").send_keys(Keys.CONTROL, "z")
+    comes_to(9)
+
+
 @pytest.mark.parametrize("fate", ["remove()", "src = 'about:blank'"])
 def test_frames_share_a_python_and_outlive_its_owner(webkit, visit, site, fate):
     visit(frame(site, "owner", POLYGON))

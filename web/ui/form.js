@@ -53,7 +53,7 @@ export function formPanel(session) {
     element.addEventListener("focusin", () => explain(parameters[i]));
   }
   const [first] = parameters;
-  explain(first.sweep ? { ...first, help: "type a number, or step it with ↑ and ↓" } : first);
+  explain(first.sweep ? { ...first, help: "the keys ↑ and ↓ step a number" } : first);
   // The signs of equality stand one above another.
   const widths = parameters.filter(isInline).map((p) => plain(p.label).length);
   element.style.setProperty("--label", `${0.46 * Math.max(...widths, 0) + 1.5}em`);
