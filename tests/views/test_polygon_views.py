@@ -71,12 +71,12 @@ def test_each_step_lights_its_own_terms_and_every_term_is_lit_once():
     assert start["sections"][0]["name"] == "paper"
     for step in range(1, start["slider"]["high"] + 1):
         whole = ask("polygon", **given, step=str(step))["document"]
-        chunks = blocks(whole, "paper")[1]["chunks"]
+        chunks = blocks(whole, "paper")[0]["chunks"]
         own = {latex.lstrip(" +-") for latex, _, _ in blocks(whole, "pieces")[0]["chunks"]}
         now = [latex for latex, colour, _ in chunks if colour in ("green", "red")]
         assert {latex.lstrip(" +-") for latex in now} <= own
         lit += now
-    assert lit == [latex for latex, _, _ in blocks(start, "paper")[1]["chunks"]]
+    assert lit == [latex for latex, _, _ in blocks(start, "paper")[0]["chunks"]]
 
 
 def test_the_line_follows_its_handles():

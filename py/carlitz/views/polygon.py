@@ -162,11 +162,11 @@ def _paper(polygon: Polygon, steps: StepThrough) -> Iterator[Block]:
     if polygon.rays:
         yield "The paper’s reduction is for bounded polygons. The short form serves for any."
         return
+    yield from steps.paper_form()
     yield (
         "Cut the polygon into triangles, and each triangle out of its bounding box. What remains "
         r"is geometric series, and the polynomials $\mathrm{R}(u,v,s,t,a,b)$ of Theorem 3."
     )
-    yield from steps.paper_form()
 
 
 def _weight_source(values: Values) -> str:
