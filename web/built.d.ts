@@ -12,3 +12,8 @@ declare module "carlitz-built" {
   };
   export default built;
 }
+
+interface Window {
+  /** guard.js starts it ahead of the page's script. */
+  spareWorker?: Worker;
+}

@@ -10,6 +10,16 @@ const host = window.origin === "null" && location.host && `${location.protocol}/
 strict.content = loose.content.replace(/\*/g, host || "");
 loose.after(strict);
 
+// A worker's thread starts only when the page is idle, which it is while its script arrives, and
+// then not until it is laid out. A frame may be out of view, or share another's worker.
+const { worker } = document.documentElement.dataset;
+if (worker && parent === window) {
+  try {
+    window.spareWorker = new Worker(worker, { type: "module" });
+    window.spareWorker.onerror = () => delete window.spareWorker;
+  } catch {} // runtime/interpreter.js tries again, and says what is wrong
+}
+
 addEventListener("load", () => {
   const unmounted = document.querySelector("#app > noscript");
   const undefinedFigure = document.querySelector("carlitz-figure:not(:defined)");

@@ -191,6 +191,9 @@ function isCapable() {
  * @param {URL} script
  */
 function spawn(script) {
+  const spare = window.spareWorker;
+  delete window.spareWorker;
+  if (spare) return spare;
   const source = `import ${JSON.stringify(script.href)};`;
   const bridge = `data:text/javascript,${encodeURIComponent(source)}`;
   return new Worker(script.origin === window.origin ? script : bridge, { type: "module" });
