@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
+from functools import lru_cache
 from itertools import zip_longest
 
 from carlitz.arithmetic.digits import brief
@@ -65,6 +66,7 @@ def _dilate_name(factor: Rational) -> str:
     return "$P$" if factor == 1 else f"${text}P$" if factor.denominator == 1 else f"$({text})P$"
 
 
+@lru_cache(maxsize=1)  # it stays the same while t is swept
 def _window_around(region: Region) -> Window:
     """With margins in proportion: P may be far smaller than a square of the lattice."""
     places = regions.landmarks(region)
