@@ -58,12 +58,14 @@ def as_generators(value: object, name: str | None) -> Generators:
         rows, rays, lines, hull = _written(value) if isinstance(value, str) else _held(value)
         decimals: list[Fraction] = []
         points = _points(rows, "point", decimals)
-        directions = _points(rays + lines, "ray", [])
+        directions = _points(rays + lines, "ray", []) if rays or lines else []
     except InputError as error:
         raise InputError(error.reason, name) from None
-    directions += [(-x, -y) for x, y in directions[len(rays) :]]
+    if lines:
+        directions += [(-x, -y) for x, y in directions[len(rays) :]]
     sized = isinstance(value, str) and _SIZE.match(value) and points[0][0] == len(points) - 1 > 2
-    return Generators(points, directions, hull, meant_fractions(decimals), bool(sized))
+    meant = meant_fractions(decimals) if decimals else {}
+    return Generators(points, directions, hull, meant, bool(sized))
 
 
 def as_points(value: object, name: str | None) -> list[Point]:
@@ -178,9 +180,19 @@ def _points(rows: list[Any], what: str, decimals: list[Fraction]) -> list[Point]
             cells = row if type(row) is tuple else _cells(row)
             if len(cells) != 2:
                 raise InputError("expected two coordinates, as in (1, 5/3)")
-            point = as_rational(cells[0], None, digits), as_rational(cells[1], None, digits)
+            x, y = point = cells[0], cells[1]
+            if not (_is_ready(x) and _is_ready(y)):
+                point = as_rational(x, None, digits), as_rational(y, None, digits)
+                decimals += (point[i] for i in (0, 1) if is_decimal(cells[i]))
             points.append(point)
-            decimals += (point[i] for i in (0, 1) if is_decimal(cells[i]))
     except InputError as error:
         raise InputError(f"{what} {len(points) + 1}: {error.reason}") from None
     return points
+
+
+def _is_ready(x: object) -> bool:
+    """Whether it is a fraction well within the limit, and so needs no reading."""
+    if type(x) is not Fraction:
+        return False
+    top, bottom = x.as_integer_ratio()
+    return (abs(top) | bottom).bit_length() < 3 * limits.GEOMETRY_DIGITS

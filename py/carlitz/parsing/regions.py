@@ -36,7 +36,7 @@ def from_points(vertices: object, rays: object, hull: bool = False) -> Region:
     """What the vertices enclose; or with rays, or as a ``hull``, what they generate."""
     given = as_generators(vertices, "vertices")
     more = [] if isinstance(rays, (tuple, str)) and not rays else as_points(rays, "rays")
-    directions = _directions(given.rays + more, given.points)
+    directions = _directions(given.rays + more, given.points) if given.rays or more else []
     hull = hull or given.hull
     found = generated(given.points, directions) if hull or directions else enclosed(given.points)
 
