@@ -9,11 +9,12 @@ from functools import partial
 from math import prod
 from pathlib import Path
 from typing import Any
+from unittest.mock import patch
 
 import carlitz as cz
 from benchmarks import inputs
 from benchmarks.peers import Barvinok, Flint, Gp, Latte, Normaliz, Pari
-from carlitz import sums
+from carlitz.dedekind import sums
 
 TRIANGLES = 3
 SYSTEMS = 5
@@ -137,7 +138,7 @@ def _dedekind(library: type[Flint | Pari], digits: int, fast: bool, _: Path) -> 
     if fast:
         Flint()  # without it, the row would time the other path
     else:
-        vars(sums)["_flint_dedekind_sum"] = lambda: None
+        patch.object(sums, "_flint_dedekind_sum", lambda: None).start()  # fails if it has moved
     pairs = inputs.coprime_pairs(digits, 200 if digits < 100 else 3)
     native = [(peer.integer(a), peer.integer(b)) for a, b in pairs]
     return Contest(

@@ -2,7 +2,7 @@
 
 import multiprocessing
 import os
-import sys
+import re
 from collections.abc import Callable
 from contextlib import redirect_stdout
 from functools import partial
@@ -94,9 +94,7 @@ def _measure(name: str) -> tuple[float, int]:
     start = perf_counter()
     task()
     seconds = perf_counter() - start
-    if sys.platform == "win32":
-        return seconds, 0
-    import resource
-
-    unit = 1 if sys.platform == "darwin" else 1024
-    return seconds, unit * resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    # Linux alone has this. getrusage would report the parent's peak, if that is higher.
+    status = Path("/proc/self/status")
+    peak = status.exists() and re.search(r"VmHWM:\s+(\d+)", status.read_text("utf-8"))
+    return seconds, 1024 * int(peak[1]) if peak else 0
