@@ -53,10 +53,12 @@ def read_digits(digits: str) -> int:
 
 def longer_than(x: Fraction | int, digits: int) -> bool:
     """Whether the numerator or the denominator has more than this many digits."""
-    n = max(abs(x.numerator), x.denominator)
-    bits = n.bit_length()
+    top, bottom = x.as_integer_ratio()
+    bits = (abs(top) | bottom).bit_length()
     # 3.32 < log2(10) < 3.33, so the power is needed only near the limit.
-    return bits * 100 > digits * 332 and (bits * 100 > digits * 333 + 100 or n >= 10**digits)
+    if bits * 100 <= digits * 332:
+        return False
+    return bits * 100 > digits * 333 + 100 or max(abs(top), bottom) >= 10**digits
 
 
 def brief(x: Fraction | int) -> str:

@@ -180,19 +180,11 @@ def _points(rows: list[Any], what: str, decimals: list[Fraction]) -> list[Point]
             cells = row if type(row) is tuple else _cells(row)
             if len(cells) != 2:
                 raise InputError("expected two coordinates, as in (1, 5/3)")
-            x, y = point = cells[0], cells[1]
-            if not (_is_ready(x) and _is_ready(y)):
-                point = as_rational(x, None, digits), as_rational(y, None, digits)
-                decimals += (point[i] for i in (0, 1) if is_decimal(cells[i]))
+            x, y = cells
+            point = as_rational(x, None, digits), as_rational(y, None, digits)
             points.append(point)
+            if point[0] is not x or point[1] is not y:  # a fraction is handed back as it came
+                decimals += (point[i] for i in (0, 1) if is_decimal(cells[i]))
     except InputError as error:
         raise InputError(f"{what} {len(points) + 1}: {error.reason}") from None
     return points
-
-
-def _is_ready(x: object) -> bool:
-    """Whether it is a fraction well within the limit, and so needs no reading."""
-    if type(x) is not Fraction:
-        return False
-    top, bottom = x.as_integer_ratio()
-    return (abs(top) | bottom).bit_length() < 3 * limits.GEOMETRY_DIGITS
