@@ -79,7 +79,7 @@ def read_parametric(system: Conditions, parameter: Any) -> Cases:
     """The cases of a system whose last variable is the parameter, which must occur in it."""
     name = as_variable(parameter, "parameter")
     cases = as_cases(system, "system", [name])
-    uses = (c.coefficients[-1] for case in cases.systems for c in case.conditions)
+    uses = (c.row[-2] for case in cases.systems for c in case.conditions)
     if cases.systems and not any(uses):
         remedy = Remedy("Count with no parameter", {"parameter": "", "at": ""})
         raise InputError(f"the system does not depend on {quote(name)}", "parameter", remedy)

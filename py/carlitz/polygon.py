@@ -15,8 +15,8 @@ from carlitz.geometry import counting
 from carlitz.geometry.boundary import enclosed
 from carlitz.geometry.brion import brion_terms, transform_value
 from carlitz.geometry.corners import corner_terms
+from carlitz.geometry.inequality import HalfPlane
 from carlitz.geometry.intersection import intersection
-from carlitz.geometry.lines import HalfPlane
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.mapping import AffineMap, image
 from carlitz.geometry.region import Region

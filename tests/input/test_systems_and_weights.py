@@ -9,9 +9,10 @@ import pytest
 import sympy
 
 import carlitz as cz
+from carlitz.geometry.inequality import Condition
 from carlitz.parsing.systems import as_cases, cases_text, system_text
 from carlitz.parsing.weights import as_weight
-from carlitz.systems.system import Condition, System
+from carlitz.systems.system import System
 
 X, Y, N = sympy.symbols("x y n")
 
@@ -23,8 +24,7 @@ def as_system(*arguments):
 
 def solutions(system, reach=6):
     def holds(condition, point):
-        pairs = zip(condition.coefficients, point, strict=True)
-        value = sum(a * x for a, x in pairs) + condition.constant
+        value = sum(a * x for a, x in zip(condition.row, (*point, 1), strict=True))
         if condition.relation == "mod":
             return value % condition.modulus == 0
         return {">=": value >= 0, ">": value > 0, "=": value == 0}[condition.relation]
@@ -197,8 +197,8 @@ def test_text_reads_back():
         names = rng.sample(["x", "y", "e", "e3", "nx", "n", "N", "x1", "cows", "pi", "α"], 3)
         conditions = []
         for relation in rng.choices([">=", ">", "=", "mod"], k=3):
-            row = tuple(rng.randint(-3, 3) for _ in names)
-            conditions.append(Condition(row, rng.randint(-5, 5), relation, 4 * (relation == "mod")))
+            row = (*(rng.randint(-3, 3) for _ in names), rng.randint(-5, 5))
+            conditions.append(Condition(row, relation, 4 * (relation == "mod")))
         system = System(tuple(names), tuple(conditions))
         back = as_system(system_text(system), None)
         assert (back.variables, solutions(back, 2)) == (system.variables, solutions(system, 2))

@@ -19,6 +19,7 @@ from carlitz.arithmetic.cones import (
 )
 from carlitz.arithmetic.euclid import bezout, scaled_shifted_sum
 from carlitz.arithmetic.reals import balanced_sum
+from carlitz.geometry.inequality import Row
 from carlitz.geometry.lines import dot, normal
 from carlitz.geometry.region import Region
 
@@ -26,9 +27,6 @@ _SHORT_BITS = 600
 
 Level = tuple[int, int, int]
 """(p, r, q) for (pt + r)/q, with q > 0. A dilate has r = 0."""
-
-MovingSide = tuple[Vector, Level]
-"""(n, c) for the half-plane n·z ≥ c, with n primitive."""
 
 
 class Corner(NamedTuple):
@@ -178,6 +176,13 @@ class Edge(NamedTuple):
     inward: Vector
     level: Level
     length: Level
+
+
+def normal_and_level(side: Row) -> tuple[Vector, Level]:
+    """A side that moves with t, as normal·z ≥ level with a primitive normal."""
+    a, b, c, e = side
+    g = gcd(a, b)
+    return (a // g, b // g), (-c, -e, g)
 
 
 def normals_between(m: Vector, n: Vector) -> Iterator[Vector]:

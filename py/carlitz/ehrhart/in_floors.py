@@ -16,13 +16,14 @@ from carlitz.arithmetic.bernoulli import bernoulli_coefficients
 from carlitz.arithmetic.cones import Point, Vector, determinant, primitive
 from carlitz.arithmetic.euclid import bezout
 from carlitz.arithmetic.floor_polynomials import Floor, FloorPolynomial, Product
-from carlitz.ehrhart.closed_form import MovingSide, dilating, faces, normals_between
+from carlitz.ehrhart.closed_form import faces, normal_and_level, normals_between
+from carlitz.geometry.inequality import Row
 from carlitz.geometry.lines import dot, normal
 from carlitz.geometry.region import Region
 from carlitz.geometry.weighted import Weight
 
-SignedPolygon = tuple[int, Sequence[MovingSide]]
-"""A sign, and the sides of a closed polygon. Each two neighbours have the determinant ±1."""
+SignedPolygon = tuple[int, Sequence[Row]]
+"""A sign, and the sides of a closed polygon. The normals of neighbours have the determinant ±1."""
 
 UNWEIGHTED: Weight = {(0, 0): Fraction(1)}
 
@@ -44,8 +45,9 @@ def rings(region: Region) -> Iterator[SignedPolygon]:
         yield sign, [_through(*pair) for pair in ends]
 
 
-def _through(point: Point, inward: Vector) -> MovingSide:
-    return inward, dilating(dot(inward, point))
+def _through(point: Point, inward: Vector) -> Row:
+    p, q = dot(inward, point).as_integer_ratio()
+    return q * inward[0], q * inward[1], -p, 0
 
 
 def in_floors(parts: Iterable[SignedPolygon], weight: Weight = UNWEIGHTED) -> FloorPolynomial:
@@ -55,7 +57,8 @@ def in_floors(parts: Iterable[SignedPolygon], weight: Weight = UNWEIGHTED) -> Fl
     degree = max(map(sum, whole), default=0)
     sums, scale = _power_sums(degree + 1)
     total: dict[Product, int] = defaultdict(int)
-    for sign, sides in parts:
+    for sign, rows in parts:
+        sides = [*map(normal_and_level, rows)]
         floors = [Floor(-p, -r, q) for _, (p, r, q) in sides]  # these are −I and −J
         for k, (n, _) in enumerate(sides):
             (before, _), (m, _), turn = sides[k - 2], sides[k - 1], determinant(sides[k - 1][0], n)

@@ -8,9 +8,9 @@ from math import hypot
 from carlitz.arithmetic.cones import Vector
 from carlitz.figures import clipping
 from carlitz.figures.axes import background
-from carlitz.figures.clipping import Bound
 from carlitz.figures.frame import Coordinate, Frame, Pixel, Place
 from carlitz.figures.scene import Area, Colour, Dots, Label, Link, Marker, Scene, Stroke
+from carlitz.geometry.inequality import HalfPlane, half_plane
 
 MOST_POINTS = 600
 """Of one kind, when they are not thinned out by the lattice being visible."""
@@ -57,11 +57,11 @@ class Canvas:
 
     def fill(self, ring: Sequence[Place], colour: Colour, opacity: float) -> None:
         if not all(map(self.frame.shows, ring)):
-            ring = clipping.clip_polygon(ring, clipping.bounds(self.frame.window))
+            ring = clipping.clip_polygon(ring, clipping.half_planes(self.frame.window))
         if len(ring) > 2:
             self.scene.shapes.append(Area(list(map(self.frame.pixel, ring)), colour, opacity))
 
-    def fill_where(self, planes: Iterable[Bound], colour: Colour, opacity: float) -> None:
+    def fill_where(self, planes: Iterable[HalfPlane], colour: Colour, opacity: float) -> None:
         """Fill an intersection of half-planes."""
         ring = clipping.clip_polygon(clipping.corners(self.frame.window), planes)
         self.fill(ring, colour, opacity)
@@ -69,7 +69,8 @@ class Canvas:
     def fill_cone(self, apex: Place, g: Place, h: Place, colour: Colour, opacity: float) -> None:
         sign = 1 if g[0] * h[1] > g[1] * h[0] else -1
         normals = (-sign * g[1], sign * g[0]), (sign * h[1], -sign * h[0])
-        self.fill_where([(a, b, -a * apex[0] - b * apex[1]) for a, b in normals], colour, opacity)
+        planes = [half_plane(a, b, -a * apex[0] - b * apex[1]) for a, b in normals]
+        self.fill_where(planes, colour, opacity)
 
     def stroke(
         self,

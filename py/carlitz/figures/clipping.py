@@ -2,18 +2,17 @@
 
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from math import gcd, lcm
+from math import gcd
 
 from carlitz.figures.frame import Coordinate, Place, Window
+from carlitz.geometry.inequality import HalfPlane, half_plane
 from carlitz.geometry.lines import lift
 
-Bound = tuple[Coordinate, Coordinate, Coordinate]
-"""ax + by + c ≥ 0."""
 
-
-def bounds(window: Window) -> list[Bound]:
+def half_planes(window: Window) -> list[HalfPlane]:
     left, bottom, right, top = window
-    return [(1, 0, -left), (0, 1, -bottom), (-1, 0, right), (0, -1, top)]
+    rows = (1, 0, -left), (0, 1, -bottom), (-1, 0, right), (0, -1, top)
+    return [half_plane(*row) for row in rows]
 
 
 def corners(window: Window) -> list[Place]:
@@ -21,12 +20,10 @@ def corners(window: Window) -> list[Place]:
     return [(left, bottom), (right, bottom), (right, top), (left, top)]
 
 
-def clip_polygon(ring: Sequence[Place], planes: Iterable[Bound]) -> list[Place]:
+def clip_polygon(ring: Sequence[Place], planes: Iterable[HalfPlane]) -> list[Place]:
     """Sutherland and Hodgman's algorithm, on points (x/w, y/w): integers are faster to work on."""
     kept = list(map(lift, ring))
-    for plane in planes:
-        scale = lcm(*[n.denominator for n in plane])
-        a, b, c = [n.numerator * (scale // n.denominator) for n in plane]
+    for a, b, c, _ in planes:
         values = [a * x + b * y + c * w for x, y, w in kept]
         points, kept = kept, []
         for i, (point, value) in enumerate(zip(points, values, strict=True)):

@@ -13,7 +13,7 @@ from carlitz.figures.frame import Frame, Place
 from carlitz.figures.scene import Colour, Key, Marker
 from carlitz.geometry.columns import columns
 from carlitz.geometry.intersection import clipped, tightened
-from carlitz.geometry.lines import half_plane, point_label
+from carlitz.geometry.lines import point_label
 from carlitz.geometry.listing import lattice_points
 from carlitz.geometry.region import Region
 from carlitz.geometry.weighted import Weight, values_at
@@ -62,7 +62,7 @@ def draw_outline(canvas: Canvas, region: Region, colour: Colour, opacity: float 
     if region.dimension == 2 and not region.rays:
         canvas.fill(vertices, colour, opacity)
     elif region.dimension == 2:
-        canvas.fill_where(region.sides, colour, opacity)
+        canvas.fill_where(region.half_planes(), colour, opacity)
 
     if region.contains_line:
         for i, vertex in enumerate(vertices if region.sides else ()):
@@ -131,7 +131,7 @@ def visible_points(frame: Frame, region: Region) -> list[Vector] | None:
     region = tightened(region)
     in_view = not region.rays and (spaced or all(map(frame.shows, region.vertices)))
     if region.convex and not in_view:
-        region = clipped(region, [half_plane(*b) for b in clipping.bounds(frame.window)])
+        region = clipped(region, clipping.half_planes(frame.window))
     if not spaced:
         points = list(islice(lattice_points(region), MOST_POINTS + 1))
         return points if len(points) <= MOST_POINTS else None

@@ -7,9 +7,10 @@ from carlitz.checks import limits
 from carlitz.checks.reporting import quote
 from carlitz.errors import InputError
 from carlitz.files import contents
-from carlitz.files.contents import Constraint, Contents, Doubt, FileRow, in_dimension
+from carlitz.files.contents import Contents, Doubt, FileRow, in_dimension
 from carlitz.files.decoding import FileLine, content_lines
 from carlitz.files.words import NUMBER, Words, constant_last, linearity_lines, matrix_lines
+from carlitz.geometry.inequality import Condition, negated
 from carlitz.geometry.region import Region
 from carlitz.parsing.lists import too_many
 
@@ -79,14 +80,14 @@ def _polyhedron(text: str) -> Contents:
             kind = "V"
 
     if kind != "V":
-        constraints = [Constraint(r, "=" if i in linear else ">=") for i, (r, _) in enumerate(rows)]
+        constraints = [Condition(r, "=" if i in linear else ">=") for i, (r, _) in enumerate(rows)]
         return in_dimension(dimension, size, Contents("cdd H-representation", constraints))
     for i, (row, line) in enumerate(rows):
         if row[-1] < 0:
             raise line.error("a row of a V-representation starts with 1 (a point) or 0 (a ray)")
         if row[-1] and i in linear:
             raise line.error("“linearity” is read for rays, and this row is a point")
-    matrix = [row for row, _ in rows] + [contents.negated(rows[i][0]) for i in sorted(linear)]
+    matrix = [row for row, _ in rows] + [negated(rows[i][0]) for i in sorted(linear)]
     if matrix and not any(row[-1] for row in matrix):  # cdd leaves out the apex of a cone
         matrix.append(contents.unit(dimension, dimension))
     return in_dimension(dimension, size, Contents("cdd V-representation", generators=matrix))

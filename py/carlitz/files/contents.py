@@ -11,8 +11,8 @@ from carlitz.checks.reporting import blame
 from carlitz.errors import InputError
 from carlitz.files.decoding import UNREADABLE, FileLine
 from carlitz.geometry.boundary import convex_hull, enclosed
+from carlitz.geometry.inequality import Condition, HalfPlane
 from carlitz.geometry.intersection import generated
-from carlitz.geometry.lines import HalfPlane
 from carlitz.geometry.region import Region
 from carlitz.parsing.inequalities import Axes, half_planes, inequalities_text
 from carlitz.parsing.lists import too_many
@@ -21,23 +21,15 @@ from carlitz.parsing.operations import too_long
 from carlitz.parsing.points import points_text
 from carlitz.parsing.rows import condition_of, condition_text
 from carlitz.parsing.systems import system_text
-from carlitz.systems.system import Condition, RelationKind, System
+from carlitz.systems.system import System
 
-FileRow: TypeAlias = Sequence[Fraction]
+FileRow: TypeAlias = tuple[Fraction, ...]
 """Homogeneous coordinates, with the constant term or the denominator last."""
 
 ZERO, ONE = Fraction(0), Fraction(1)
 SEVERAL = "a file holds one polygon, so save each on its own"
 FOR_COUNT = "the view “count” takes it, as does cz.count with a Path"
 _CONVERT = "the view “count” takes its inequalities, which scdd_gmp, lrs or “normaliz -s” will give"
-
-
-class Constraint(NamedTuple):
-    """The row, times (x₁, …, xₙ, 1), stands in this relation to 0."""
-
-    row: FileRow
-    relation: RelationKind = ">="
-    modulus: Fraction = ZERO
 
 
 class Doubt(NamedTuple):
@@ -63,10 +55,10 @@ class Contents(NamedTuple):
     """
 
     description: str
-    constraints: Sequence[Constraint] = ()
+    constraints: Sequence[Condition[Fraction]] = ()
     generators: Sequence[FileRow] | None = None
     ordered: bool = False
-    union: Sequence[Sequence[Constraint]] = ()
+    union: Sequence[Sequence[Condition[Fraction]]] = ()
     parameter: str = ""
     dimension: int = 2
     axes: Axes = ("x", "y")
@@ -78,8 +70,8 @@ class Contents(NamedTuple):
 
     def changed(self, change: Callable[[Fraction], Fraction]) -> "Contents":
         return self._replace(
-            constraints=[c._replace(row=[*map(change, c.row)]) for c in self.constraints],
-            generators=self.generators and [[*map(change, row)] for row in self.generators],
+            constraints=[c._replace(row=(*map(change, c.row),)) for c in self.constraints],
+            generators=self.generators and [(*map(change, row),) for row in self.generators],
         )
 
     def polygon(self) -> dict[str, str]:
@@ -105,7 +97,7 @@ class Contents(NamedTuple):
 
         variables = (*names, self.parameter) if self.parameter else names
 
-        def written(constraints: Iterable[Constraint]) -> list[str]:
+        def written(constraints: Iterable[Condition[Fraction]]) -> list[str]:
             return [condition_text(condition_of(*c), variables) for c in constraints]
 
         parts = (f"({' and '.join(written(part)) or '0 = 0'})" for part in self.union)
@@ -116,10 +108,10 @@ class Contents(NamedTuple):
             text = f"{{ [{', '.join(variables)}] : {text} }}"
         return {"system": text} | ({"parameter": self.parameter} if self.parameter else {})
 
-    def _conditions(self) -> list[Condition]:
+    def _conditions(self) -> list[Condition[int]]:
         return [condition_of(*constraint) for constraint in (*self._sides(), *self.constraints)]
 
-    def _sides(self) -> list[Constraint]:
+    def _sides(self) -> list[Condition[Fraction]]:
         """The constraints that describe what the generators do."""
         if self.generators is None:
             return []
@@ -168,8 +160,8 @@ def in_blocks(found: Contents, sizes: Sequence[int], line: FileLine) -> Contents
     return found._replace(doubts=(*found.doubts, Doubt(reason, "Keep the first", first, True)))
 
 
-def bounded_by(planes: Iterable[HalfPlane]) -> list[Constraint]:
-    return [Constraint([*map(Fraction, p[:3])], ">" if p.strict else ">=") for p in planes]
+def bounded_by(planes: Iterable[HalfPlane]) -> list[Condition[Fraction]]:
+    return [Condition((*map(Fraction, p[:3]),), ">" if p.strict else ">=") for p in planes]
 
 
 def in_dimension(dimension: int, line: FileLine, contents: Contents, hint: str = "") -> Contents:
@@ -196,13 +188,9 @@ def entry(text: str, place: str, digits: int = limits.SUM_DIGITS) -> Fraction:
         return as_rational(text, None, digits)
 
 
-def negated(row: FileRow) -> FileRow:
-    return [-z for z in row]
-
-
 def unit(index: int, dimension: int) -> FileRow:
     """The row of one variable, or of the constant if ``index`` is the dimension."""
-    return [Fraction(i == index) for i in range(dimension + 1)]
+    return tuple(Fraction(i == index) for i in range(dimension + 1))
 
 
 def equations_and_inequalities(region: Region) -> tuple[list[HalfPlane], list[HalfPlane]]:

@@ -5,7 +5,7 @@ from math import lcm
 from carlitz.checks.reporting import quote
 from carlitz.errors import InputError
 from carlitz.files import contents
-from carlitz.files.contents import Constraint, Contents, FileRow, in_dimension
+from carlitz.files.contents import Contents, FileRow, in_dimension
 from carlitz.files.decoding import FileLine
 from carlitz.files.words import (
     NUMBER,
@@ -15,22 +15,23 @@ from carlitz.files.words import (
     matrix_body,
     matrix_lines,
 )
+from carlitz.geometry.inequality import Condition
 from carlitz.geometry.region import Region
 
 
 def read_inequalities(text: str) -> Contents:
     words, size, dimension, rows = _matrix(text)
-    constraints = [Constraint(constant_last(row)) for row, _ in rows]
+    constraints = [Condition(row) for row, _ in rows]
     while words.peek():
         if words.skip("linearity"):
             for i in words.indices(len(rows), "row"):
-                constraints[i] = Constraint(constraints[i].row, "=")
+                constraints[i] = Condition(constraints[i].row, "=")
         elif words.skip("nonnegative"):
             variables = sorted(words.indices(dimension, "variable"))
-            constraints += [Constraint(contents.unit(i, dimension)) for i in variables]
+            constraints += [Condition(contents.unit(i, dimension)) for i in variables]
         else:
             raise _leftover(words, len(rows))
-    flagged = dimension == 3 and all(row[0] in (0, 1) for row, _ in rows)
+    flagged = dimension == 3 and all(row[-1] in (0, 1) for row, _ in rows)
     hint = "if it is PolyLib’s matrix, choose the format polylib" * flagged
     return in_dimension(dimension, size, Contents("LattE H-representation", constraints), hint)
 
@@ -38,14 +39,14 @@ def read_inequalities(text: str) -> Contents:
 def read_vertices(text: str) -> Contents:
     words, size, dimension, rows = _matrix(text)
     for row, line in rows:
-        if row[0] <= 0:
+        if row[-1] <= 0:
             raise line.error(
                 "a row of a V-representation starts with a positive denominator; "
                 "if the rows are inequalities, choose the format latte"
             )
     if words.peek():
         raise _leftover(words, len(rows))
-    found = Contents("LattE V-representation", generators=[constant_last(r) for r, _ in rows])
+    found = Contents("LattE V-representation", generators=[row for row, _ in rows])
     return in_dimension(dimension, size, found)
 
 
@@ -53,8 +54,7 @@ def _matrix(text: str) -> tuple[Words, FileLine, int, list[tuple[FileRow, FileLi
     """What follows the matrix, the line of its size, the dimension, and each row with its line."""
     words = Words(matrix_body(text))
     count, dimension, size = words.row_count(), words.dimension(1), words.last
-    rows: list[tuple[FileRow, FileLine]]
-    rows = [(words.row(dimension + 1, i, count), words.last) for i in range(count)]
+    rows = [(constant_last(words.row(dimension + 1, i, count)), words.last) for i in range(count)]
     return words, size, dimension, rows
 
 

@@ -7,9 +7,10 @@ from carlitz.checks.reporting import quote
 from carlitz.errors import InputError
 from carlitz.files import contents
 from carlitz.files import normaliz_syntax as syntax
-from carlitz.files.contents import FOR_COUNT, ONE, ZERO, Constraint, Contents, FileRow
+from carlitz.files.contents import FOR_COUNT, ONE, ZERO, Contents, FileRow
 from carlitz.files.decoding import FileLine
 from carlitz.files.words import NUMBER, Words, matrix_lines
+from carlitz.geometry.inequality import Condition, negated
 from carlitz.geometry.region import Region
 
 OUTPUT = re.compile(r"^embedding dimension = ([0-9]+)", re.MULTILINE)
@@ -72,8 +73,8 @@ class _Project:
         if not words.skip("auto"):
             self.dimension = words.checked(words.natural("a dimension or “auto”"))
         self.generators: list[FileRow] | None = None
-        self.constraints: list[Constraint] = []
-        self.grading: FileRow = []
+        self.constraints: list[Condition[Fraction]] = []
+        self.grading: FileRow = ()
         self.inhomogeneous = False
         self.default_orthant = True
 
@@ -120,7 +121,7 @@ class _Project:
             raise start.error("the file has no generators or constraints after this line")
         orthant = generators is None and self.default_orthant
         if orthant or "nonnegative" in seen:
-            constraints += [Constraint(contents.unit(i, n)) for i in range(n)]
+            constraints += [Condition(contents.unit(i, n)) for i in range(n)]
 
         description = "Normaliz generators" + ", cut by constraints" * bool(constraints)
         if generators is None:
@@ -163,64 +164,60 @@ class _Project:
             raise line.error("the last entry of a row of “vertices” must be positive")
         moduli = [row.pop() if keyword.endswith("congruences") else None for row in rows]
         ending = {"polytope": [ONE, ZERO], "strict_inequalities": [-ONE]}.get(keyword, [ZERO])
-        whole: list[FileRow] = [(row + ending)[: self._width(1)] for row in rows]
+        whole = [(*row, *ending)[: self._width(1)] for row in rows]
         if keyword.endswith("inequalities"):
             self._add_inequalities(whole)
         elif keyword.endswith(("equations", "congruences")):
             for row, modulus in zip(whole, moduli, strict=True):
                 self._add_equation(line, row, modulus)
         else:
-            whole += [contents.negated(row) for row in whole if keyword == "subspace"]
+            whole += [negated(row) for row in whole if keyword == "subspace"]
             self.generators = self.generators or []
             self.generators += whole
 
     def _add_inequalities(self, rows: list[FileRow]) -> None:
         self.default_orthant = False
-        self.constraints += map(Constraint, rows)
+        self.constraints += map(Condition, rows)
 
-    def _add_equation(self, line: FileLine, row: FileRow, modulus: Fraction | None) -> None:
+    def _add_equation(self, line: FileLine, row: FileRow, modulus: Fraction | int | None) -> None:
         if modulus == 0:
             raise line.error("the modulus of a congruence must not be 0")
         if modulus:
             self.seen["~"] = line
-        self.constraints.append(
-            Constraint(row, "mod", modulus) if modulus else Constraint(row, "=")
-        )
+        self.constraints.append(Condition(row, "mod", modulus) if modulus else Condition(row, "="))
 
     def _add_vector(self, line: FileLine, row: list[Fraction]) -> None:
         if line.text in ("grading", "total_degree", "dehomogenization"):
             if line.text == "dehomogenization" or "dehomogenization" not in self.seen:
-                self.grading = row
+                self.grading = tuple(row)
             return
         if any(sign not in (-1, 0, 1) for sign in row):
             raise line.error(f"the entries of {quote(line.text)} are -1, 0 or 1")
         bound = -ONE if line.text == "strict_signs" else ZERO
         for i, sign in enumerate(row):
             if sign:  # signs that are all 0 leave the default orthant in force
-                self._add_inequalities([[*(sign * (i == j) for j in range(len(row))), bound]])
+                self._add_inequalities([(*(sign * (i == j) for j in range(len(row))), bound)])
 
-    def _add_statement(self, line: FileLine, statement: syntax.Statement) -> None:
+    def _add_statement(self, line: FileLine, statement: Condition[Fraction]) -> None:
         row, relation, modulus = statement
-        strict = relation in ("<", ">")
+        strict = relation == ">"
         if line.text == "hom_constraints":
             if strict:
                 raise self.words.error("“hom_constraints” takes no strict inequalities")
-            row = [*row, ZERO]
+            row = (*row, ZERO)
         elif row[-1] or strict:
             self.inhomogeneous = True
-        if relation in "=~":
-            self._add_equation(self.words.last, row, modulus if relation == "~" else None)
-            return
-        *coefficients, constant = contents.negated(row) if "<" in relation else row
-        # Normaliz takes “< η” as “≤ η − 1”, before it clears any denominators.
-        self._add_inequalities([[*coefficients, constant - strict]])
+        if relation in ("=", "mod"):
+            self._add_equation(self.words.last, row, modulus if relation == "mod" else None)
+        else:  # Normaliz takes “< η” as “≤ η − 1”, before it clears any denominators
+            self._add_inequalities([(*row[:-1], row[-1] - strict)])
 
 
 def _at_height_one(cone: Contents, section: FileLine) -> Contents:
     """The section at which the last coordinate is 1. That coordinate becomes the constant."""
     n = cone.dimension - 1
     constraints = [c._replace(row=c.row[:-1]) for c in cone.constraints]
-    constraints = [c for c in constraints if c != Constraint(contents.unit(n, n))]
+    constraints = [c for c in constraints if c != Condition(contents.unit(n, n))]
     generators = cone.generators and [row[:-1] for row in cone.generators]
     if any(row[-1] < 0 for row in generators or ()):
         raise section.error("the last entry of each generator must be positive or 0")
@@ -234,14 +231,14 @@ def _at_each_degree(cone: Contents, section: FileLine, grading: FileRow) -> Cont
     if cone.generators is not None:
         raise section.error(f"{only}, beside generators; state another under “inhom_equations”")
     if section.text == "dehomogenization":
-        constraints = [*cone.constraints, Constraint([*grading, -ONE], "=")]
+        constraints = [*cone.constraints, Condition((*grading, -ONE), "=")]
         return contents.in_dimension(
             cone.dimension, section, cone._replace(constraints=constraints)
         )
-    constraints = [c._replace(row=[*c.row, ZERO]) for c in cone.constraints]
+    constraints = [c._replace(row=(*c.row, ZERO)) for c in cone.constraints]
     return cone._replace(
         description=f"{cone.description}, with the grading as the parameter n",
-        constraints=[*constraints, Constraint([*grading, -ONE, ZERO], "=")],
+        constraints=[*constraints, Condition((*grading, -ONE, ZERO), "=")],
         parameter="n",
         unfit=f"{section.place}: for a polygon, {only}; {FOR_COUNT}",
     )

@@ -9,6 +9,7 @@ from carlitz.errors import InputError
 from carlitz.files.contents import FileRow, entry
 from carlitz.files.decoding import content_lines
 from carlitz.files.words import Words
+from carlitz.geometry.inequality import Condition, RelationKind, negated
 from carlitz.parsing.grammar import expression
 from carlitz.parsing.lists import too_many
 from carlitz.parsing.operations import add, negate, polynomial
@@ -17,12 +18,9 @@ from carlitz.parsing.tokens import tokenise
 _WORD = re.compile(r"[\[\],;]|[^\s\[\],;]+")
 _COMMENT = re.compile(r"/\*.*?(\*/|\Z)", re.DOTALL)
 _OCTAL = re.compile(r"0(?<![\w.]0)(?<![eE][-+]0)[0-9]++(?![.eE])")
-_RELATION = re.compile("(<=|>=|<|>|=|~)")
+_KINDS: dict[str, RelationKind] = {"<=": ">=", ">=": ">=", "<": ">", ">": ">", "=": "=", "~": "mod"}
+_RELATION = re.compile(f"({'|'.join(_KINDS)})")
 _INDEX = re.compile(r"x ?\[ ?([0-9]{1,9}) ?\]")
-
-
-Statement = tuple[FileRow, str, Fraction]
-"""A row with its constant last, its relation to 0, and the modulus of the relation ~."""
 
 
 def words_of(text: str) -> Words:
@@ -81,11 +79,11 @@ def vector(words: Words, width: int | None) -> list[Fraction]:
     return _sparse(words, size) if words.skip("sparse") else words.row(size, 0, 1)
 
 
-def constraints(words: Words, width: int | None) -> list[Statement]:
+def constraints(words: Words, width: int | None) -> list[Condition[Fraction]]:
     count, size = words.row_count(), known_width(words, width)
     if words.skip("symbolic"):
         return [_symbolic(words, size) for _ in range(count)]
-    found: list[Statement] = []
+    found: list[Condition[Fraction]] = []
     for i in range(count):
         left, relation = words.row(size, i, count), words.take("a relation")
         if not _RELATION.fullmatch(relation):
@@ -93,7 +91,7 @@ def constraints(words: Words, width: int | None) -> list[Statement]:
         right, written = words.number(), ""
         while relation == "~" and not written.endswith(")") and len(written.split()) < 3:
             written += " " + words.take("a modulus")
-        found.append(([*left, -right], relation, _modulus(words, relation, written)[1]))
+        found.append(_condition((*left, -right), relation, _modulus(words, relation, written)[1]))
         words.skip(";")
     return found
 
@@ -106,7 +104,7 @@ def statement(words: Words) -> str:
     return " ".join(parts)
 
 
-def _symbolic(words: Words, size: int) -> Statement:
+def _symbolic(words: Words, size: int) -> Condition[Fraction]:
     text = statement(words).replace("−", "-")
     parts = _RELATION.split(text, maxsplit=2)
     if len(parts) != 3:
@@ -116,7 +114,12 @@ def _symbolic(words: Words, size: int) -> Statement:
     with blame(None, words.last.place):
         left, right = (expression(tokenise(_INDEX.sub(r"x\1", s)), names) for s in parts[::2])
         form = polynomial(add(left, negate(right)))
-    return [Fraction(form.get(term, 0)) for term in [*zip(names), ()]], parts[1], modulus
+    row = tuple(Fraction(form.get(term, 0)) for term in [*zip(names), ()])
+    return _condition(row, parts[1], modulus)
+
+
+def _condition(row: FileRow, relation: str, modulus: Fraction) -> Condition[Fraction]:
+    return Condition(negated(row) if "<" in relation else row, _KINDS[relation], modulus)
 
 
 def _modulus(words: Words, relation: str, side: str) -> tuple[str, Fraction]:

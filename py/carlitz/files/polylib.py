@@ -5,13 +5,15 @@ may follow, and then their names.
 """
 
 import re
+from fractions import Fraction
 
 from carlitz.checks import limits
 from carlitz.checks.reporting import quote
 from carlitz.errors import InputError
-from carlitz.files.contents import FOR_COUNT, ZERO, Constraint, Contents, in_dimension, negated
+from carlitz.files.contents import FOR_COUNT, ZERO, Contents, in_dimension
 from carlitz.files.decoding import FileLine
 from carlitz.files.words import NUMBER, Words, checked_dimension, matrix_body
+from carlitz.geometry.inequality import Condition, negated
 from carlitz.parsing.lists import too_many
 from carlitz.parsing.regions import from_fields
 from carlitz.parsing.rows import condition_of
@@ -94,7 +96,7 @@ def read(text: str) -> Contents:
     return found
 
 
-def _matrix(lines: list[FileLine], above: FileLine) -> tuple[int, list[Constraint]]:
+def _matrix(lines: list[FileLine], above: FileLine) -> tuple[int, list[Condition[Fraction]]]:
     """The width and the rows of the matrix that is next. PolyLib ignores the rest of each line."""
     if not lines:
         raise above.error("the file ends where the size of a matrix should follow")
@@ -120,18 +122,18 @@ def _matrix(lines: list[FileLine], above: FileLine) -> tuple[int, list[Constrain
             raise line.error(f"expected a row of {width} numbers, but there are more")
         if flag not in (0, 1):
             raise line.error("a row of PolyLib starts with 1 (an inequality) or 0 (an equation)")
-        constraints.append(Constraint(row, ">=" if flag else "="))
+        constraints.append(Condition(tuple(row), ">=" if flag else "="))
     return width, constraints
 
 
-def _parameters(lines: list[FileLine], width: int) -> tuple[int, list[Constraint]]:
+def _parameters(lines: list[FileLine], width: int) -> tuple[int, list[Condition[Fraction]]]:
     """How many of the last variables are parameters, and the constraints on these alone."""
     if lines and _SIZE.fullmatch((line := lines[-1]).text):
         columns, context = _matrix(lines, line)
         if columns >= width:
             raise line.error("a second set begins here; for a union, put the number of sets first")
         zeros = [ZERO] * (width - columns)
-        return columns - 2, [c._replace(row=[*zeros, *c.row]) for c in context]
+        return columns - 2, [c._replace(row=(*zeros, *c.row)) for c in context]
     parameters = 0
     while lines and (setting := _SETTING.fullmatch(lines[-1].text)):
         line = lines.pop()
@@ -146,9 +148,8 @@ def is_solvable(found: Contents, scale: int = 1) -> bool:
 
     If they do, then LattE's reading of the same rows has the ray (x, scale), and no finite count.
     """
-    constraints = [c._replace(row=[*c.row[:-1], scale * c.row[-1]]) for c in found.constraints]
+    constraints = [c._replace(row=(*c.row[:-1], scale * c.row[-1])) for c in found.constraints]
     if found.dimension == 2:  # quicker, for thousands of rows
         return bool(from_fields(found._replace(constraints=constraints).polygon()).vertices)
     rows = [c.row for c in constraints] + [negated(c.row) for c in constraints if c.relation == "="]
-    whole = [(*c.coefficients, c.constant) for c in map(condition_of, rows)]
-    return not is_empty(whole)
+    return not is_empty([condition_of(row).row for row in rows])

@@ -2,16 +2,16 @@
 
 import re
 from collections.abc import Iterator
-from fractions import Fraction
 from operator import mul
 
 from carlitz.checks import limits
 from carlitz.checks.reporting import quote
 from carlitz.errors import InputError
 from carlitz.files import contents
-from carlitz.files.contents import SEVERAL, Constraint, Contents, Doubt, FileRow
+from carlitz.files.contents import SEVERAL, Contents, Doubt, FileRow
 from carlitz.files.decoding import FileLine, content_lines, without_comments
 from carlitz.files.words import Words, checked_dimension, constant_last
+from carlitz.geometry.inequality import Condition, negated
 
 # Input has one name, what polymake computes from it another, and a cone's version a third.
 _POINTS = ("POINTS", "VERTICES", "INPUT_RAYS", "RAYS")
@@ -50,7 +50,7 @@ def read(text: str) -> Contents:
     if points and not any(row[-1] for row in points):
         raise first.error("these are all rays; add a point, which starts with 1")
 
-    constraints = [*map(Constraint, inequalities), *(Constraint(row, "=") for row in equations)]
+    constraints = [*map(Condition, inequalities), *(Condition(row, "=") for row in equations)]
     kind = next((name for name in _INEQUALITIES if sections.get(name)), "equations")
     cut = Contents(f"polymake {kind.lower()}", constraints)
     if not points or (inequalities and dimension != 2):
@@ -58,7 +58,7 @@ def read(text: str) -> Contents:
             if any(sum(map(mul, row, c.row)) for c in constraints):
                 raise line.error("this line does not lie in the set that the constraints give")
         return contents.in_dimension(dimension, first, cut)
-    rows: list[FileRow] = [*points, *lines, *map(contents.negated, lines)]
+    rows: list[FileRow] = [*points, *lines, *map(negated, lines)]
     found = Contents(f"polymake {chosen.lower()}", generators=rows)
     if constraints:  # they should describe the same set, and if they do there is no doubt
         other = cut if inequalities else found._replace(constraints=constraints)
@@ -104,7 +104,7 @@ def _dense(line: FileLine) -> FileLine:
     return line._replace(text=" ".join(entries.get(i, "0") for i in range(int(sparse[1]))))
 
 
-def _row(line: FileLine, dimension: int) -> tuple[Fraction, ...]:
+def _row(line: FileLine, dimension: int) -> FileRow:
     if len(line.text.split(None, dimension + 1)) != dimension + 1:
         raise line.error(f"expected a row of {dimension + 1} numbers")
-    return tuple(constant_last(Words([line]).row(dimension + 1, 0, None)))
+    return constant_last(Words([line]).row(dimension + 1, 0, None))

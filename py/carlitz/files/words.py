@@ -1,7 +1,7 @@
 """The stream of words in which LattE, cdd, Normaliz and others write their matrices."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from itertools import dropwhile
 
@@ -104,9 +104,9 @@ def matrix_body(text: str) -> list[FileLine]:
     return list(dropwhile(lambda n: is_title(n.text) and not _KEYWORD.match(n.text), lines))
 
 
-def constant_last(row: FileRow) -> FileRow:
+def constant_last(row: Sequence[Fraction]) -> FileRow:
     """LattE and cdd put the constant term or the denominator first."""
-    return [*row[1:], row[0]]
+    return (*row[1:], row[0])
 
 
 def matrix_lines(rows: Iterable[Iterable[Fraction | int]]) -> list[str]:

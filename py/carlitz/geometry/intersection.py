@@ -12,7 +12,8 @@ from itertools import pairwise
 
 from carlitz.arithmetic.cones import Point, Vector, primitive
 from carlitz.geometry.boundary import both_ways, bounding_line, convex_hull
-from carlitz.geometry.lines import HalfPlane, Line, dot, half_plane, lift, normal, side_of
+from carlitz.geometry.inequality import HalfPlane, half_plane
+from carlitz.geometry.lines import Line, dot, lift, normal, side_of
 from carlitz.geometry.region import EMPTY, Region
 
 _ORIGIN = Fraction(0), Fraction(0)

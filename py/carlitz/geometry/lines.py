@@ -1,7 +1,7 @@
 """Points and lines in homogeneous integers, which spare us the gcds of fractions."""
 
 from fractions import Fraction
-from math import ceil, floor, gcd, lcm
+from math import ceil, floor, gcd
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Point, Vector
@@ -14,25 +14,6 @@ Lifted = tuple[int, int, int]
 
 Line = tuple[int, int, int]
 """(a, b, c) for ax + by + c = 0, directed along (b, −a) so that its left is positive."""
-
-
-class HalfPlane(NamedTuple):
-    """ax + by + c ≥ 0, or > 0 if ``strict``."""
-
-    a: int
-    b: int
-    c: int
-    strict: bool = False
-
-
-def half_plane(
-    a: Fraction | int, b: Fraction | int, c: Fraction | int, strict: bool = False
-) -> HalfPlane:
-    """ax + by + c ≥ 0 with coprime integer coefficients."""
-    scale = lcm(a.denominator, b.denominator, c.denominator)
-    p, q, r = (z.numerator * (scale // z.denominator) for z in (a, b, c))
-    g = gcd(p, q, r) or 1
-    return HalfPlane(p // g, q // g, r // g, strict)
 
 
 def lift(point: tuple[Fraction | int, Fraction | int]) -> Lifted:

@@ -8,8 +8,9 @@ from carlitz.arithmetic.cones import Point, Vector
 from carlitz.geometry import counting
 from carlitz.geometry.boundary import enclosed
 from carlitz.geometry.columns import Columns, columns
+from carlitz.geometry.inequality import HalfPlane
 from carlitz.geometry.intersection import clipped, tightened
-from carlitz.geometry.lines import HalfPlane, dot, is_lattice_point, points_between, segment_points
+from carlitz.geometry.lines import dot, is_lattice_point, points_between, segment_points
 from carlitz.geometry.recession import cells
 from carlitz.geometry.region import Region
 from carlitz.geometry.triangulation import ears

@@ -8,8 +8,8 @@ from carlitz.arithmetic.digits import longer_than
 from carlitz.checks import limits
 from carlitz.errors import InputError
 from carlitz.geometry.boundary import enclosed
+from carlitz.geometry.inequality import HalfPlane, half_plane
 from carlitz.geometry.intersection import clipped, generated, intersection
-from carlitz.geometry.lines import HalfPlane, half_plane
 from carlitz.geometry.region import Region
 
 _ZERO = Fraction(0)

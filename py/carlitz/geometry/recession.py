@@ -3,8 +3,9 @@
 from itertools import product
 
 from carlitz.arithmetic.cones import Vector, determinant
+from carlitz.geometry.inequality import HalfPlane
 from carlitz.geometry.intersection import clipped
-from carlitz.geometry.lines import HalfPlane, dot
+from carlitz.geometry.lines import dot
 from carlitz.geometry.region import Region
 
 

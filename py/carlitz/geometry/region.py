@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Point, Vector
-from carlitz.geometry.lines import HalfPlane, Line, half_plane, lift, side_of
+from carlitz.geometry.inequality import HalfPlane, half_plane
+from carlitz.geometry.lines import Line, lift, side_of
 
 
 class Region(NamedTuple):

@@ -11,6 +11,7 @@ from itertools import count, islice
 
 from carlitz.checks import limits
 from carlitz.errors import InputError
+from carlitz.geometry.inequality import Condition, negated
 from carlitz.parsing.calls import Calls
 from carlitz.parsing.operations import ONE, Polynomial, VariableProduct, add
 from carlitz.parsing.relations import (
@@ -25,7 +26,7 @@ from carlitz.parsing.relations import (
 from carlitz.parsing.rows import condition_in
 from carlitz.systems.budget import OverBudgetError, Work, budgeted, spend
 from carlitz.systems.elimination import is_contradictory, without_last
-from carlitz.systems.system import Condition, System
+from carlitz.systems.system import System
 
 _SIDES = 16
 """A convex relation stays in one case if it has no more sides than this."""
@@ -45,7 +46,7 @@ class _Case:
 
     columns: list[VariableProduct]
     waiting: list[LogicalFormula]
-    conditions: list[Condition] = field(default_factory=list)
+    conditions: list[Condition[int]] = field(default_factory=list)
     largest: dict[VariableProduct, Polynomial] = field(default_factory=dict)
 
     def branch(
@@ -54,11 +55,11 @@ class _Case:
         waiting = more + self.waiting
         return _Case(self.columns[:], waiting, self.conditions[:], self.largest | largest)
 
-    def padded(self) -> list[Condition]:
-        width = len(self.columns)
+    def padded(self) -> list[Condition[int]]:
+        zeros = (0,) * len(self.columns)
         return [
-            Condition(a + (0,) * (width - len(a)), *rest)  # type: ignore[arg-type]
-            for a, *rest in self.conditions
+            Condition((*a, *zeros[len(a) :], c), relation, modulus)
+            for (*a, c), relation, modulus in self.conditions
         ]
 
 
@@ -75,8 +76,8 @@ def linear_cases(
                     raise InputError(f"{_TOO_MANY} (the limit is {limits.CASES:,} cases)")
     except OverBudgetError:
         raise InputError(_TOO_MANY) from None
-    up, down = (1,) * len(variables), (-1,) * len(variables)
-    return found or [System(tuple(variables), (Condition(up, 0, ">"), Condition(down, 0, ">")))]
+    up = (1,) * len(variables) + (0,)
+    return found or [System(tuple(variables), (Condition(up, ">"), Condition(negated(up), ">")))]
 
 
 def _split(whole: _Case, calls: Calls) -> Iterator[_Case]:
@@ -168,5 +169,5 @@ def _system(case: _Case, variables: Sequence[str], parameters: int) -> System:
     order = [*range(size - parameters), *range(size, len(names)), *range(size - parameters, size)]
     return System(
         tuple(names[i] for i in order),
-        tuple(c._replace(coefficients=tuple(c.coefficients[i] for i in order)) for c in conditions),
+        tuple(c._replace(row=tuple(c.row[i] for i in (*order, -1))) for c in conditions),
     )

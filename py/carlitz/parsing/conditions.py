@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence, S
 from carlitz.checks import limits
 from carlitz.checks.reporting import blame, quote, warn
 from carlitz.errors import InputError, Remedy
+from carlitz.geometry.inequality import Condition
 from carlitz.parsing.assumptions import assumed
 from carlitz.parsing.brackets import warn_of_groupings
 from carlitz.parsing.chains import ChainReader
@@ -19,7 +20,6 @@ from carlitz.parsing.relations import LogicalFormula, joined, negation
 from carlitz.parsing.statements import Clause, Statements, clause_text, statements
 from carlitz.parsing.tokens import normalise, tokenise
 from carlitz.parsing.witnesses import witnesses
-from carlitz.systems.system import Condition
 
 _TOKENS_READ_AGAIN = 100_000
 """What stands under “exists” is read once for each witness."""
@@ -121,7 +121,7 @@ class TypedConditions:
         name: str,
         variables: Mapping[str, str],
         order: Sequence[str],
-        conditions: Sequence[Condition],
+        conditions: Sequence[Condition[int]],
     ) -> None:
         """Of all that was doubtful in reading the conditions, which are in this order."""
         text = "; ".join(self.texts)
@@ -130,7 +130,7 @@ class TypedConditions:
         doubts = [doubt for found in self.statements for doubt in found.doubts]
         for doubt in dict.fromkeys(doubts + self._reader.doubts):
             warn(doubt, name)
-        rows = [c.coefficients for c in conditions if c.relation in (">=", ">")]
+        rows = [c.row for c in conditions if c.relation in (">=", ">")]
         for x, y in sorted({pair for found in self.statements for pair in found.pairs}):
             if x in variables and y in variables:
                 i, j = order.index(variables[x]), order.index(variables[y])

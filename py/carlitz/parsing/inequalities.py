@@ -9,7 +9,7 @@ from typing import Any
 from carlitz.checks import limits
 from carlitz.checks.reporting import blame, quote, warn
 from carlitz.errors import InputError
-from carlitz.geometry.lines import HalfPlane
+from carlitz.geometry.inequality import Condition, HalfPlane
 from carlitz.parsing.calls import Calls
 from carlitz.parsing.conditions import TypedConditions, condition_items, is_condition
 from carlitz.parsing.floats import is_decimal, looks_rounded, meant_fractions
@@ -28,7 +28,6 @@ from carlitz.parsing.relations import (
     joined,
 )
 from carlitz.parsing.rows import condition_in, condition_of, conditions_text
-from carlitz.systems.system import Condition
 
 _OTHER_LETTER = re.compile("[a-wz]")
 
@@ -105,10 +104,10 @@ def _without_floor(relation: Relation, calls: Calls) -> LogicalFormula:
     return joined("and", bounds) if kind == "=" else bounds[form[term] < 0]
 
 
-def half_planes(conditions: Iterable[Condition]) -> list[HalfPlane]:
+def half_planes(conditions: Iterable[Condition[int]]) -> list[HalfPlane]:
     """Those of conditions in two variables."""
     planes = []
-    for (a, b), c, relation, _ in conditions:
+    for (a, b, c), relation, _ in conditions:
         if relation == "mod":
             raise InputError("a congruence does not describe a polygon; “count” takes it")
         planes.append(HalfPlane(a, b, c, relation == ">"))
@@ -132,7 +131,7 @@ def inequalities_text(planes: Iterable[HalfPlane], axes: Axes = ("x", "y")) -> s
         if plane not in remaining:
             continue
         a, b, c, strict = plane
-        condition = Condition((a, b), c, ">" if strict else ">=")
+        condition = Condition((a, b, c), ">" if strict else ">=")
         opposite = HalfPlane(-a, -b, -c)
         if not strict and opposite != plane and opposite in remaining:
             del remaining[opposite]
@@ -163,7 +162,7 @@ def _axes(conditions: TypedConditions) -> tuple[Axes, dict[str, str]]:
     return (first, second), {name: name for name in names}
 
 
-def _row(item: Any, constant_first: bool) -> tuple[Condition, list[Fraction]]:
+def _row(item: Any, constant_first: bool) -> tuple[Condition[int], list[Fraction]]:
     """The condition of a row, and the entries that were given as decimals."""
     if isinstance(item, HalfPlane):
         return condition_of(item[:3], ">" if item.strict else ">="), []

@@ -7,9 +7,10 @@ import re
 from collections.abc import Sequence
 from math import gcd
 
+from carlitz.geometry.inequality import Condition, RelationKind
 from carlitz.parsing.commas import distributed, require_one_chain, require_plain_commas
 from carlitz.parsing.names import variables_among
-from carlitz.systems.system import Condition, RelationKind, System
+from carlitz.systems.system import System
 
 _LONGEST = 600
 _MULTIPLE = "(?:(?:0|[1-9][0-9]*)(?:[*]?[a-df-z])?|[a-df-z])"
@@ -28,7 +29,7 @@ def plain_system(text: str, parameters: Sequence[str]) -> System | None:
     """None if the text needs the grammar.
 
     >>> plain_system("0 <= 2x < n", "n").conditions[1]
-    Condition(coefficients=(-2, 1), constant=0, relation='>', modulus=0)
+    Condition(row=(-2, 1, 0), relation='>', modulus=0)
     """
     if len(text) > _LONGEST:
         return None
@@ -54,7 +55,7 @@ def plain_system(text: str, parameters: Sequence[str]) -> System | None:
             if (common := gcd(*row)) > 1:
                 row = [x // common for x in row]
             kind: RelationKind = "=" if sign == "=" else ">=" if "=" in sign else ">"
-            conditions.append(Condition(tuple(row[:-1]), row[-1], kind))
+            conditions.append(Condition(tuple(row), kind))
     return System(names, tuple(conditions))
 
 

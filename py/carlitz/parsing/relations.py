@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
+from carlitz.geometry.inequality import RelationKind
 from carlitz.parsing.calls import Calls
 from carlitz.parsing.operations import (
     Polynomial,
@@ -13,7 +14,6 @@ from carlitz.parsing.operations import (
     negate,
     polynomial,
 )
-from carlitz.systems.system import RelationKind
 
 
 class Relation(NamedTuple):

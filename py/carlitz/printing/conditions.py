@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from carlitz.geometry.inequality import Condition
 from carlitz.printing import notation
 from carlitz.printing.letters import letter
 from carlitz.printing.notation import ONE, Math
-from carlitz.systems.system import Condition
 
 __all__ = ["boundary", "interval", "letter", "linear"]
 
@@ -30,16 +30,16 @@ def interval(n: Math, first: int | float, last: int | float) -> Math:
     return Math(latex.format(n.latex), shape.format(n.text))
 
 
-def boundary(condition: Condition, names: Sequence[str]) -> str:
+def boundary(condition: Condition[int], names: Sequence[str]) -> str:
     """LaTeX for where an inequality is tight. The first variable is the parameter.
 
-    >>> boundary(Condition((1, -2, -1), 0, ">="), "nij")
+    >>> boundary(Condition((1, -2, -1, 0)), "nij")
     '2i + j = n'
     """
     n, *letters = map(letter, names)
-    c, *a = condition.coefficients
+    c, *a, constant = condition.row
     side = 1 if next(filter(None, a), 1) > 0 else -1
     left = linear([max(side * x, 0) for x in a], letters)
-    right = [*(max(-side * x, 0) for x in a), -side * c, -side * condition.constant]
+    right = [*(max(-side * x, 0) for x in a), -side * c, -side * constant]
     equation = f"{left.latex} = {linear(right, [*letters, n, ONE]).latex}"
     return re.sub("(?<=[0-9]) (?![-+=])", "", equation)  # a figure sets every space

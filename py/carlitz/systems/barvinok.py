@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from math import gcd, prod
 from operator import mul
 
+from carlitz.geometry.inequality import Row
 from carlitz.systems.budget import Work, spend
 from carlitz.systems.lattice import Integers, inner
 from carlitz.systems.short_vectors import Vectors, centred, least_multiple, lll
@@ -23,9 +24,7 @@ _SMALL_INDEX = 150
 """Up to here, trying the residues of β modulo the index is quicker than LLL."""
 
 
-def unimodular_cones(
-    vertex: Tableau, rows: Sequence[Integers], direction: Integers
-) -> Iterator[Cone]:
+def unimodular_cones(vertex: Tableau, rows: Sequence[Row], direction: Integers) -> Iterator[Cone]:
     """The cones at a vertex of the rows (a, c, e) of a·x + ck + e ≥ 0."""
     size, scale = len(vertex.basis), vertex.scale
     sides = [rows[i] for i in vertex.basis]

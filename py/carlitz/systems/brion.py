@@ -11,11 +11,11 @@ from math import isqrt
 from typing import TypeVar
 
 from carlitz.arithmetic.floor_polynomials import FloorPolynomial
+from carlitz.geometry.inequality import Row
 from carlitz.systems.barvinok import Cone, unimodular_cones
 from carlitz.systems.budget import Work, spend
 from carlitz.systems.expansion import Expansion
 from carlitz.systems.lattice import Integers, denominators
-from carlitz.systems.polyhedron import Row
 from carlitz.systems.simplex import Tableau
 from carlitz.systems.todd import ConeSum, PoleError, total
 

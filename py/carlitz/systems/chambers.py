@@ -7,30 +7,28 @@ one formula serves polygons, segments and points.
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property, cmp_to_key
 from itertools import pairwise
-from math import gcd, inf, lcm
+from math import inf, lcm
 
-from carlitz.arithmetic.cones import determinant
+from carlitz.arithmetic.cones import determinant, primitive
 from carlitz.arithmetic.floor_polynomials import FloorPolynomial
 from carlitz.ehrhart.closed_form import (
     Edge,
     Level,
     Monomial,
-    MovingSide,
     collected,
+    normal_and_level,
     normals_between,
     polygon_terms,
     value_at,
 )
 from carlitz.ehrhart.in_floors import in_floors
+from carlitz.geometry.inequality import Row
 from carlitz.geometry.lines import normal
-from carlitz.systems.lattice import denominators
-from carlitz.systems.polyhedron import Row
+from carlitz.systems.lattice import combined, denominators
+from carlitz.systems.polyhedron import tidied
 
 End = int | float
 """An end of an interval of integers, or ±``math.inf``."""
-
-ParameterBound = tuple[int, int]
-"""(c, e) for ck + e ≥ 0."""
 
 
 def around(rows: Iterable[Row]) -> list[Row]:
@@ -42,7 +40,7 @@ def around(rows: Iterable[Row]) -> list[Row]:
     return sorted((row for row in rows if row[0] or row[1]), key=cmp_to_key(compare))
 
 
-def chambers(rows: Sequence[Row]) -> Iterator[tuple[End, End, tuple[MovingSide, ...]]]:
+def chambers(rows: Sequence[Row]) -> Iterator[tuple[End, End, tuple[Row, ...]]]:
     """The first and last k of each interval, and the sides there, for rows that bound a polygon."""
     lines = around(rows)
     bounds = [_touching(line, rows) for line in lines]
@@ -54,14 +52,15 @@ def chambers(rows: Sequence[Row]) -> Iterator[tuple[End, End, tuple[MovingSide, 
             spans[i] = first + 1, last
     cuts = {cut for first, last in spans if first <= last for cut in (first, last + 1)}
     for first, stop in pairwise(sorted({-inf, *cuts, inf})):
-        sides = {}
-        for (a, b, c, e), (low, high) in zip(lines, spans, strict=True):
-            if low <= first and stop - 1 <= high:
-                sides[normal((a, b, 0))] = -c, -e, gcd(a, b)
-        yield first, stop - 1, tuple(sides.items())
+        sides = {
+            normal((line[0], line[1], 0)): line
+            for line, (low, high) in zip(lines, spans, strict=True)
+            if low <= first and stop - 1 <= high
+        }
+        yield first, stop - 1, tuple(sides.values())
 
 
-def _touching(line: Row, rows: Sequence[Row]) -> list[ParameterBound]:
+def _touching(line: Row, rows: Sequence[Row]) -> list[Row]:
     """Bounds on the k at which some point of the line satisfies all the rows."""
     a, b, c, e = line
     i = 0 if a else 1
@@ -75,14 +74,14 @@ def _touching(line: Row, rows: Sequence[Row]) -> list[ParameterBound]:
     )
 
 
-def solvable(rows: Sequence[tuple[int, int, int]]) -> list[ParameterBound]:
+def solvable(rows: Sequence[Row]) -> list[Row]:
     """Bounds on the k at which a real s has as + ck + e ≥ 0 for all the rows (a, c, e)."""
     upper = [row for row in rows if row[0] < 0]
     pairs = [(a * d - b * c, a * f - b * e) for a, c, e in rows if a > 0 for b, d, f in upper]
-    return [(c, e) for a, c, e in rows if not a] + pairs
+    return [*((c, e) for a, c, e in rows if not a), *pairs]
 
 
-def span(bounds: Sequence[ParameterBound]) -> tuple[End, End]:
+def span(bounds: Sequence[Row]) -> tuple[End, End]:
     """The first and last k within the bounds."""
     if any(e < 0 for c, e in bounds if not c):
         return inf, -inf
@@ -95,16 +94,16 @@ class PolygonForm:
 
     degree = 2
 
-    def __init__(self, sides: Sequence[MovingSide]) -> None:
+    def __init__(self, sides: Sequence[Row]) -> None:
         self.sides = sides
 
     @cached_property
     def periods(self) -> list[int]:
         """For each velocity that some vertex has, the least k that makes it a lattice vector."""
         moves = []
-        for i, ((c, d), (s, _, t)) in enumerate(self.sides):
-            (a, b), (p, _, q) = self.sides[i - 1]
-            moves.append((q * t * (a * d - b * c), p * t * d - s * q * b, s * q * a - p * t * c))
+        for i, (c, d, s, _) in enumerate(self.sides):
+            a, b, p, _ = self.sides[i - 1]
+            moves.append((a * d - b * c, s * b - p * d, p * c - s * a))
         return denominators(moves)
 
     @cached_property
@@ -124,25 +123,22 @@ class PolygonForm:
         return collected(self._terms)
 
 
-def terms_of(sides: Sequence[MovingSide]) -> list[Monomial]:
+def terms_of(sides: Sequence[Row]) -> list[Monomial]:
     """The closed form in k."""
-    edges = []
-    for i, (n, level) in enumerate(sides):
-        (m, before), (o, after) = sides[i - 1], sides[i + 1 - len(sides)]
+    edges, lines = [], [*map(normal_and_level, sides)]
+    for i, (n, level) in enumerate(lines):
+        (m, before), (o, after) = lines[i - 1], lines[i + 1 - len(lines)]
         first, second = determinant(m, n), determinant(n, o)
         parts = (-second, before), (-first, after), (determinant(m, o), level)
         edges.append(Edge(n, level, _combination(parts, first * second)))
     return polygon_terms(edges)
 
 
-def _unimodular(before: MovingSide, side: MovingSide) -> Iterator[MovingSide]:
+def _unimodular(before: Row, side: Row) -> Iterator[Row]:
     """A side, after more lines through its first vertex."""
-    (m, first), (n, second) = before, side
-    for extra in normals_between(m, n):
-        parts = (determinant(extra, n), first), (determinant(m, extra), second)
-        p, r, q = _combination(parts, determinant(m, n))
-        g = gcd(p, q)  # only the ceiling of a level matters
-        yield extra, (p // g, -(-r // g), q // g)
+    m, n = (before[0], before[1]), (side[0], side[1])
+    for extra in normals_between(primitive(*m), primitive(*n)):
+        yield from tidied([combined(determinant(extra, n), before, determinant(m, extra), side)])
     yield side
 
 

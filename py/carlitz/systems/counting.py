@@ -5,9 +5,10 @@ from math import inf, prod
 
 from carlitz.geometry import counting
 from carlitz.geometry.counting import Count
+from carlitz.geometry.inequality import Row
 from carlitz.systems.brion import solid_count
 from carlitz.systems.budget import attempt, budgeted
-from carlitz.systems.polyhedron import Polyhedron, Row, padded, polygon_of, polyhedron_of, rows_at
+from carlitz.systems.polyhedron import Polyhedron, padded, polygon_of, polyhedron_of, rows_at
 from carlitz.systems.slices import Slicing
 from carlitz.systems.system import System
 from carlitz.systems.unbounded import shadow

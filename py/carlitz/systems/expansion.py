@@ -7,10 +7,10 @@ from itertools import count, repeat
 from math import comb, lcm
 
 from carlitz.arithmetic.floor_polynomials import FloorPolynomial, Product
+from carlitz.geometry.inequality import Row
 from carlitz.systems.barvinok import Cone, unimodular_cones
 from carlitz.systems.budget import Work, spend
 from carlitz.systems.lattice import Integers, Lattice, inner
-from carlitz.systems.polyhedron import Row
 from carlitz.systems.simplex import Tableau
 from carlitz.systems.todd import ConeSum
 

@@ -5,10 +5,11 @@ from functools import cached_property
 from math import inf
 from typing import TypeVar
 
+from carlitz.geometry.inequality import Row
 from carlitz.systems.brion import Solid, SolidForm
 from carlitz.systems.budget import Work, spend
-from carlitz.systems.chambers import End, PolygonForm, chambers, span
-from carlitz.systems.polyhedron import Row
+from carlitz.systems.chambers import End, PolygonForm, around, chambers, span
+from carlitz.systems.polyhedron import PINS
 from carlitz.systems.simplex import Tableau
 from carlitz.systems.unbounded import shadow
 
@@ -16,7 +17,7 @@ Form = PolygonForm | SolidForm
 Chamber = tuple[End, End, Form | None]
 """The first and last k, and the form there. None stands for 0."""
 
-ONE = PolygonForm([(n, (0, 0, 1)) for n in ((1, 0), (0, 1), (-1, 0), (0, -1))])
+ONE = PolygonForm(around(PINS))
 
 _Found = TypeVar("_Found")
 ORDINARY = 10**6 + 3
@@ -66,15 +67,15 @@ class Family:
         """The k at which some real point can be rounded up to a lattice point, come what may."""
         rows = [(*a, c, e + min(sum(x for x in a if x < 0) + 1, 0)) for *a, c, e in self._rows]
 
-        def around(k: int) -> tuple[End, End, bool]:
+        def chamber_of(k: int) -> tuple[End, End, bool]:
             vertex, bounds = _settled(rows, k)
             return *_span(bounds or _bounds([vertex]), k), not bounds
 
-        ends = [(first, last) for first, last, filled in _swept(around) if filled]
+        ends = [(first, last) for first, last, filled in _swept(chamber_of) if filled]
         return (ends[0][0], ends[-1][1]) if ends else (inf, -inf)
 
 
-def _settled(rows: Sequence[Row], k: int) -> tuple[Tableau, list[tuple[int, int]]]:
+def _settled(rows: Sequence[Row], k: int) -> tuple[Tableau, list[Row]]:
     """A vertex at k; or else a bound on the change in k, within which there is still no point."""
     moved = [(*a, c, c * k + e) for *a, c, e in rows]
     tableau, i = Tableau.of(moved, len(rows[0]) - 2).settled()
@@ -82,7 +83,7 @@ def _settled(rows: Sequence[Row], k: int) -> tuple[Tableau, list[tuple[int, int]
     return tableau, [] if i is None else [(-rates[i], -values[i] - 1)]
 
 
-def _bounds(vertices: Sequence[Tableau]) -> list[tuple[int, int]]:
+def _bounds(vertices: Sequence[Tableau]) -> list[Row]:
     """Those on the change in k, within which each of these is still a vertex."""
     spend(Work.VERTICES, 3 * len(vertices) * vertices[0].height)
     return [
@@ -90,16 +91,16 @@ def _bounds(vertices: Sequence[Tableau]) -> list[tuple[int, int]]:
     ]
 
 
-def _span(bounds: Iterable[tuple[int, int]], k: int) -> tuple[End, End]:
+def _span(bounds: Iterable[Row], k: int) -> tuple[End, End]:
     return span([(c, e - c * k) for c, e in bounds])
 
 
-def _swept(around: Callable[[int], tuple[End, End, _Found]]) -> list[tuple[End, End, _Found]]:
+def _swept(interval_of: Callable[[int], tuple[End, End, _Found]]) -> list[tuple[End, End, _Found]]:
     """Intervals that cover the integers, from a function that finds one around any k."""
-    found = [around(ORDINARY)]
+    found = [interval_of(ORDINARY)]
     while (end := found[-1][1]) < inf:
-        found.append((end + 1, *around(int(end) + 1)[1:]))
+        found.append((end + 1, *interval_of(int(end) + 1)[1:]))
     while (start := found[0][0]) > -inf:
-        first, _, value = around(int(start) - 1)
+        first, _, value = interval_of(int(start) - 1)
         found.insert(0, (first, start - 1, value))
     return found

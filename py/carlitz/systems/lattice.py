@@ -6,6 +6,7 @@ from operator import mul
 from typing import NamedTuple
 
 from carlitz.arithmetic.euclid import bezout
+from carlitz.geometry.inequality import Row
 from carlitz.systems.budget import Work, spend
 
 Integers = tuple[int, ...]
@@ -26,7 +27,7 @@ def denominators(points: Iterable[Integers]) -> list[int]:
 
 
 class Lattice(NamedTuple):
-    """point + ℤ·basis. Each vector begins with more zeros than the one before it."""
+    """point + ℤ·basis. For ``where``, each vector must begin with more zeros than the last."""
 
     point: Integers
     basis: tuple[Integers, ...]
@@ -36,16 +37,16 @@ class Lattice(NamedTuple):
         zeros = (0,) * dimension
         return cls(zeros, tuple((*zeros[:i], 1, *zeros[i + 1 :]) for i in range(dimension)))
 
-    def where(self, coefficients: Integers, constant: int, modulus: int = 0) -> "Lattice | None":
-        """The points with coefficients·x + constant ≡ 0, if there are any. Modulo 0 is equality.
+    def where(self, row: Integers, modulus: int = 0) -> "Lattice | None":
+        """The points with row·(*x, 1) ≡ 0, if there are any. Modulo 0 is equality.
 
-        >>> Lattice.whole(3).where((6, 9, 20), -100)
+        >>> Lattice.whole(3).where((6, 9, 20, -100))
         Lattice(point=(0, 0, 5), basis=((1, 6, -3), (0, 20, -9)))
         """
         # Among the vectors read so far, ``pivot`` changes the left side least: by ``least``.
         pivot, least, kept = (0,) * len(self.point), modulus, []
         for vector in reversed(self.basis):
-            if not (change := inner(coefficients, vector)):
+            if not (change := inner(row, vector)):
                 kept.append(vector)
             elif not least:
                 pivot, least = vector, change
@@ -55,9 +56,14 @@ class Lattice(NamedTuple):
                 kept.append(combined(p, vector, -q, pivot))
                 x, y = bezout(p, q)
                 pivot, least = combined(x, pivot, y, vector), g
-        error = inner(coefficients, self.point) + constant
+        error = inner(row, (*self.point, 1))
         steps, rest = divmod(error, least) if least else (0, error)
         return None if rest else _hermite(combined(1, self.point, -steps, pivot), kept[::-1])
+
+    def restricted(self, rows: Iterable[Row]) -> list[Row]:
+        """The same inequalities in the coordinates of its basis."""
+        vectors = (*self.basis, (*self.point, 1))
+        return [tuple([sum(map(mul, row, vector)) for vector in vectors]) for row in rows]
 
     def holding(self, part: "Lattice") -> "Lattice":
         """A part of it that is given in the coordinates of its basis."""

@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from math import ceil, floor
 
+from carlitz.geometry.inequality import Row
 from carlitz.geometry.listing import lattice_points
 from carlitz.systems.budget import budgeted
 from carlitz.systems.counting import count_points
 from carlitz.systems.lattice import Integers
-from carlitz.systems.polyhedron import Polyhedron, Row, polygon_of, rows_at
+from carlitz.systems.polyhedron import Polyhedron, polygon_of, rows_at
 from carlitz.systems.simplex import vertices
 from carlitz.systems.unbounded import shadow
 

@@ -1,6 +1,7 @@
 """The payments of an amount with some coins, as the solutions of a system."""
 
-from carlitz.systems.system import Condition, System
+from carlitz.geometry.inequality import Condition
+from carlitz.systems.system import System
 
 
 def payment_system(coins: tuple[int, ...], n: int | None = None) -> System:
@@ -10,7 +11,7 @@ def payment_system(coins: tuple[int, ...], n: int | None = None) -> System:
     """
     names = (*(f"x{i + 1}" for i in range(len(coins))), *(["n"] if n is None else []))
     conditions = [
-        Condition(tuple(int(i == j) for j in range(len(names))), 0, ">=") for i in range(len(coins))
+        Condition(tuple(int(i == j) for j in range(len(names) + 1))) for i in range(len(coins))
     ]
-    worth = Condition((*coins, -1), 0, "=") if n is None else Condition(coins, -n, "=")
+    worth = Condition((*coins, -1, 0) if n is None else (*coins, -n), "=")
     return System(names, (*conditions, worth))

@@ -6,18 +6,15 @@ from math import gcd
 from operator import mul
 from typing import NamedTuple, TypeVar
 
+from carlitz.geometry.inequality import Condition, HalfPlane, Row, as_row
 from carlitz.geometry.intersection import intersection
-from carlitz.geometry.lines import HalfPlane
 from carlitz.geometry.region import Region
 from carlitz.systems.budget import Work, budgeted, spend
 from carlitz.systems.lattice import Integers, Lattice, combined, inner
 from carlitz.systems.simplex import forced
-from carlitz.systems.system import Condition, System
+from carlitz.systems.system import System
 
 _Exact = TypeVar("_Exact", int, Fraction)
-
-Row = Integers
-"""(*a, c, e) for a·u + ck + e ≥ 0. There are at least two coordinates u."""
 
 NEVER: Row = 0, 0, 0, -1
 PINS: tuple[Row, ...] = (1, 0, 0, 0), (-1, 0, 0, 0), (0, 1, 0, 0), (0, -1, 0, 0)
@@ -27,9 +24,9 @@ PINS: tuple[Row, ...] = (1, 0, 0, 0), (-1, 0, 0, 0), (0, 1, 0, 0), (0, -1, 0, 0)
 class Polyhedron(NamedTuple):
     """The solutions are origin + k·drift + u·basis, for the integers k, u that satisfy the rows.
 
-    Coordinate 0 is the parameter, or a stand-in that is 0. It depends on k alone. If ``basis`` has
-    fewer than two vectors, the rows keep the spare coordinates of u at 0. There is always a row,
-    if only 0 ≥ 0.
+    Coordinate 0 is the parameter, or a stand-in that is 0. It depends on k alone. A row is
+    (*a, c, e) for a·u + ck + e ≥ 0, with at least two coordinates u. If ``basis`` has fewer than
+    two vectors, the rows keep the spare coordinates at 0. There is always a row, if only 0 ≥ 0.
     """
 
     origin: Integers
@@ -62,11 +59,11 @@ class Polyhedron(NamedTuple):
         """The part on which one of its rows has this value. That row must involve u."""
         spend(Work.CASES, 300 + 8 * len(self.rows) * self.dimension**2, max(map(abs, side)))
         *a, c, e = side
-        part = Lattice.whole(len(side) - 1).where((c, *a), e - height)
+        part = Lattice.whole(len(side) - 1).where((c, *a, e - height))
         assert part  # as the row's coefficients are coprime
         start, (step, *steps) = part
-        inequalities = [((c, *a), e) for *a, c, e in self.rows]
-        rows = padded(_restricted(inequalities, start, (*steps, step)), len(steps))
+        rows = Lattice(start, (*steps, step)).restricted((c, *a, e) for *a, c, e in self.rows)
+        rows = padded(tidied(rows), len(steps))
         columns = [*zip(self.drift, *self.basis, strict=True)]
         shift, drift, *basis = (
             tuple([inner(v, x) for x in columns]) for v in (start, step, *steps)
@@ -105,11 +102,11 @@ def parameter_first(system: System, parameter: str | None) -> System:
     names = system.variables
     i = len(names) if parameter is None else names.index(parameter)
     conditions = [
-        Condition(((*a, 0)[i], *a[:i], *a[i + 1 :]), constant, relation, modulus)
-        for a, constant, relation, modulus in system.conditions
+        Condition(((*a, 0)[i], *a[:i], *a[i + 1 :], constant), relation, modulus)
+        for (*a, constant), relation, modulus in system.conditions
     ]
     if parameter is None:
-        conditions.append(Condition((1, *(0 for _ in names)), 0, "="))
+        conditions.append(Condition((1, *(0 for _ in names), 0), "="))
     return System((parameter or "", *names[:i], *names[i + 1 :]), tuple(conditions))
 
 
@@ -120,21 +117,21 @@ def polyhedron_of(system: System, parameter: str | None = None) -> Polyhedron:
     unit = (1, *(0 for _ in variables[1:]))
     lattice: Lattice | None = Lattice.whole(len(variables))
     inequalities = []
-    for coefficients, constant, relation, modulus in conditions:
-        if relation in ("=", "mod"):
-            lattice = lattice and lattice.where(coefficients, constant, modulus)
+    for condition in conditions:
+        if condition.relation in ("=", "mod"):
+            lattice = lattice and lattice.where(condition.row, condition.modulus)
         else:
-            inequalities.append((coefficients, constant - (relation == ">")))
+            inequalities.append(as_row(condition))
 
     while lattice and sum(not vector[0] for vector in lattice.basis) > 2:
         spend(Work.VERTICES, len(inequalities) * len(variables) * len(lattice.basis))
-        rows = _restricted(inequalities, *lattice)
+        rows = tidied(lattice.restricted(inequalities))
         rows = [row for row in rows if any(row[:-1]) or row[-1] < 0]
         if not (equations := forced(rows)):
             break
         part: Lattice | None = Lattice.whole(len(lattice.basis))
         for i in equations:
-            part = part and part.where(rows[i][:-1], rows[i][-1])
+            part = part and part.where(rows[i])
         lattice = part and lattice.holding(part)
     if not lattice:
         return Polyhedron((0,) * len(unit), unit, (), (NEVER,))
@@ -144,15 +141,6 @@ def polyhedron_of(system: System, parameter: str | None = None) -> Polyhedron:
         drift, basis = basis[0], basis[1:]
     else:
         drift = unit
-        inequalities += [(unit, -origin[0]), ((-1, *unit[1:]), origin[0])]
-    rows = padded(_restricted(inequalities, origin, (*basis, drift)), len(basis))
+        inequalities += [(*unit, -origin[0]), (-1, *unit[1:], origin[0])]
+    rows = padded(tidied(Lattice(origin, (*basis, drift)).restricted(inequalities)), len(basis))
     return Polyhedron(origin, drift, basis, tuple(rows) or ((0,) * (len(basis) + 2),))
-
-
-def _restricted(
-    inequalities: list[tuple[Integers, int]], origin: Integers, basis: tuple[Integers, ...]
-) -> list[Row]:
-    """Each a·x + c ≥ 0 in a lattice's coordinates."""
-    return tidied(
-        [(*[sum(map(mul, a, v)) for v in basis], inner(a, origin) + c) for a, c in inequalities]
-    )

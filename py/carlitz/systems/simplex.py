@@ -9,6 +9,7 @@ from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from typing import NamedTuple
 
+from carlitz.geometry.inequality import Row
 from carlitz.systems.budget import Work, budgeted, spend
 from carlitz.systems.lattice import Integers
 
@@ -28,7 +29,7 @@ class Tableau(NamedTuple):
     scale: int
 
     @classmethod
-    def of(cls, rows: Sequence[Integers], dimension: int) -> "Tableau":
+    def of(cls, rows: Sequence[Row], dimension: int) -> "Tableau":
         """At some basis, which need not be feasible. Each row begins with its normal."""
         columns = [
             [*column, *[int(i == j) for i in range(dimension)]]
@@ -148,7 +149,7 @@ def _least_ratios(ratios: list[tuple[int, int, int]]) -> list[int]:
     return found
 
 
-def forced(rows: Sequence[Integers]) -> list[int]:
+def forced(rows: Sequence[Row]) -> list[int]:
     """Some rows (a, c) of a·x + c ≥ 0 that are 0 at every solution; none if there are none.
 
     They are those that contradict one another once they are moved inwards. If there is no
@@ -163,7 +164,7 @@ def forced(rows: Sequence[Integers]) -> list[int]:
     return [] if i is None else sorted([i, *(row for j, row in enumerate(basis) if columns[j][i])])
 
 
-def is_empty(rows: Sequence[Integers]) -> bool:
+def is_empty(rows: Sequence[Row]) -> bool:
     """Whether the rows (a, c) of a·x + c ≥ 0 have no real solution.
 
     >>> is_empty([(2, -1), (-2, 1)]), is_empty([(2, -1), (-2, 0)])
@@ -173,7 +174,7 @@ def is_empty(rows: Sequence[Integers]) -> bool:
 
 
 @budgeted()
-def vertices(rows: Sequence[Integers]) -> dict[tuple[Fraction, ...], frozenset[int]]:
+def vertices(rows: Sequence[Row]) -> dict[tuple[Fraction, ...], frozenset[int]]:
     """The vertices of the rows (a, c) of a·x + c ≥ 0, each with the rows that are 0 there.
 
     >>> vertices([(2, -1), (-1, 3)])

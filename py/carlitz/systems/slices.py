@@ -8,8 +8,9 @@ from collections.abc import Iterator
 from math import inf
 from typing import NamedTuple
 
+from carlitz.geometry.inequality import Row
 from carlitz.systems.budget import Work, spend
-from carlitz.systems.polyhedron import Polyhedron, Row
+from carlitz.systems.polyhedron import Polyhedron
 
 _STEPS_PER_POLYGON = 600
 _LEAST_PATIENCE = 100_000

@@ -1,23 +1,14 @@
 """A system of linear conditions on integer variables."""
 
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
-RelationKind = Literal[">=", ">", "=", "mod"]
-
-
-class Condition(NamedTuple):
-    """Σ coefficient · variable + constant is ≥ 0, > 0, = 0, or ≡ 0 modulo a positive modulus."""
-
-    coefficients: tuple[int, ...]
-    constant: int
-    relation: RelationKind
-    modulus: int = 0
+from carlitz.geometry.inequality import Condition
 
 
 class System(NamedTuple):
     variables: tuple[str, ...]
-    conditions: tuple[Condition, ...]
+    conditions: tuple[Condition[int], ...]
 
 
 @dataclass(frozen=True)

@@ -6,8 +6,9 @@ if its shadow along them has one, and otherwise none. That shadow is bounded.
 
 from collections.abc import Sequence
 
+from carlitz.geometry.inequality import Row
 from carlitz.systems.lattice import echelon_basis
-from carlitz.systems.polyhedron import Row, padded, tidied
+from carlitz.systems.polyhedron import padded, tidied
 from carlitz.systems.simplex import Tableau
 
 

@@ -12,7 +12,7 @@ Angles = tuple[int, int]
 """A longitude and a latitude, in degrees."""
 
 HalfSpace = tuple[float, float, float, float]
-"""(a, b, c, d) for ax + by + cz + d > 0."""
+"""(a, b, c, d) for ax + by + cz + d > 0: a ``Row`` in floats, which only hides lines."""
 
 _MARGIN = 24
 _TINY = 1e-7

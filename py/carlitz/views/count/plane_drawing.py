@@ -9,11 +9,11 @@ from carlitz.figures import markup, regions
 from carlitz.figures.canvas import MOST_POINTS, Canvas
 from carlitz.figures.frame import Frame, Pixel, Place
 from carlitz.figures.scene import Colour, Key, Label, Scene
+from carlitz.geometry.inequality import Condition, HalfPlane, Row, half_plane
 from carlitz.geometry.intersection import intersection
-from carlitz.geometry.lines import HalfPlane, half_plane
 from carlitz.geometry.region import Region
 from carlitz.printing.conditions import boundary, letter
-from carlitz.views.count.sketch import Border, Coordinates, Sketch, sketch_notes
+from carlitz.views.count.sketch import Coordinates, Sketch, sketch_notes
 
 _NAMED_POINTS = 8
 _NAMED_CASES = 4
@@ -65,12 +65,18 @@ class _Labels:
 
 
 def regions_at(sketch: Sketch, n: int) -> list[Region]:
-    return [intersection([_half_plane(b, n) for b in outline]) for outline in sketch.outlines]
+    return [intersection([*_half_planes(outline, n)]) for outline in sketch.outlines]
 
 
-def _half_plane(border: Border, n: int) -> HalfPlane:
-    a, b = border.normal
-    return half_plane(a, b, border.slope * n + border.constant, bool(border.gap))
+def _half_planes(
+    outline: Sequence[tuple[Row, Condition[int]]], n: int
+) -> dict[HalfPlane, Condition[int]]:
+    """The sides at n, each with the first condition that gives it."""
+    planes: dict[HalfPlane, Condition[int]] = {}
+    for (a, b, slope, constant), condition in outline:
+        plane = half_plane(a, b, slope * n + constant, condition.relation == ">")
+        planes.setdefault(plane, condition)
+    return planes
 
 
 def place_of(sketch: Sketch, values: Coordinates) -> Place:
@@ -152,14 +158,14 @@ def _seams(shapes: Sequence[Region]) -> set[tuple[int, int]]:
 def _name_sides(
     labels: _Labels, sketch: Sketch, n: int, shapes: Sequence[Region], seams: set[tuple[int, int]]
 ) -> None:
-    borders = [
-        {_half_plane(border, n)[:3]: border for border in reversed(outline)}
+    conditions = [
+        {plane[:3]: c for plane, c in reversed(_half_planes(outline, n).items())}
         for outline in sketch.outlines
     ]
     named = set()
     for (case, i), ((x0, y0), (x1, y1)) in labels.edges.items():
         if (length := hypot(x1 - x0, y1 - y0)) > 24 and (case, i) not in seams:
-            condition = borders[case][half_plane(*shapes[case].sides[i])[:3]].condition
+            condition = conditions[case][half_plane(*shapes[case].sides[i])[:3]]
             if (text := f"${boundary(condition, sketch.letters)}$") not in named:
                 named.add(text)
                 dx, dy = (y0 - y1) / length, (x1 - x0) / length

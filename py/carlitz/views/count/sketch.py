@@ -5,8 +5,8 @@ from fractions import Fraction
 from functools import cached_property
 from math import ceil, floor, lcm
 from operator import mul
-from typing import NamedTuple
 
+from carlitz.geometry.inequality import Condition, Row, as_row, negated
 from carlitz.printing.conditions import letter
 from carlitz.systems import listing
 from carlitz.systems.budget import Work, spend
@@ -14,24 +14,11 @@ from carlitz.systems.counting import count_points
 from carlitz.systems.lattice import Integers
 from carlitz.systems.polyhedron import NEVER, Polyhedron, parameter_first, polyhedron_of
 from carlitz.systems.simplex import vertices
-from carlitz.systems.system import Cases, Condition, System
+from carlitz.systems.system import Cases, System
 
 Coordinates = tuple[Fraction | int, ...]
 Box = Sequence[tuple[Fraction | int, Fraction | int]]
 """The least and the greatest value along each axis."""
-
-
-class Border(NamedTuple):
-    """normal·x + slope·n + constant ≥ 0, in the coordinates of the axes.
-
-    If the ``condition`` that it comes from is strict, that is at least ``gap`` at every solution.
-    """
-
-    normal: Integers
-    slope: int
-    constant: int
-    gap: int
-    condition: Condition
 
 
 class Sketch:
@@ -68,11 +55,11 @@ class Sketch:
     def _linear_part(self, system: System) -> System:
         known, size = 1 + len(self.names), len(self.letters)
         conditions = [
-            c._replace(coefficients=c.coefficients[:known] + (0,) * (size - known))
+            c._replace(row=c.row[:known] + (0,) * (size - known) + c.row[-1:])
             for c in parameter_first(system, self.parameter).conditions
-            if not any(c.coefficients[known:])
+            if not any(c.row[known:-1])
         ]
-        conditions += [Condition(_unit(i, size), 0, "=") for i in range(known, size)]
+        conditions += [Condition(_unit(i, size + 1), "=") for i in range(known, size)]
         return System(self.letters, tuple(conditions))
 
     @cached_property
@@ -95,22 +82,33 @@ class Sketch:
         return tuple(values[i] if i < len(self.names) else 0 for i in self.axes)
 
     @cached_property
-    def outlines(self) -> list[list[Border]]:
+    def outlines(self) -> list[list[tuple[Row, Condition[int]]]]:
+        """The sides of each case, in the axes and the parameter, with the condition behind each."""
         return [
-            [border for condition in system.conditions for border in self._borders(condition)]
+            [(side, c) for c in system.conditions for side in self._sides(c)]
             for system in self._linear
         ]
 
-    def _borders(self, condition: Condition) -> Iterator[Border]:
-        a, constant, relation, _ = condition
+    def closed_outlines(self, n: int) -> list[list[Row]]:
+        """The sides at n, where a strict inequality a·x < c has become a·x ≤ c − 1."""
+        outlines = []
+        for system in self._linear:
+            closed = [Condition(as_row(c)) if c.relation == ">" else c for c in system.conditions]
+            sides = [side for condition in closed for side in self._sides(condition)]
+            outlines.append([(*a, slope * n + constant) for *a, slope, constant in sides])
+        return outlines
+
+    def _sides(self, condition: Condition[int]) -> list[Row]:
+        """An equation has two. A congruence has none, and nor has what holds everywhere."""
+        (*a, constant), relation, _ = condition
         changes = {i: sum(map(mul, a, vector), Fraction(0)) for i, vector in self._basis.items()}
         level = sum(map(mul, a, self._origin), Fraction(constant))
         level -= sum(change * self._origin[i] for i, change in changes.items())
         scale = lcm(*(x.denominator for x in (level, *changes.values())))
-        for sign in {">=": [1], ">": [1], "=": [1, -1], "mod": []}[relation]:
-            slope, *normal, shift = (int(sign * scale * x) for x in (*changes.values(), level))
-            if any(normal) or slope or shift < (relation == ">"):
-                yield Border(tuple(normal), slope, shift, scale * (relation == ">"), condition)
+        slope, *normal, shift = (int(scale * x) for x in (*changes.values(), level))
+        row = (*normal, slope, shift)
+        sides = {">=": [row], ">": [row], "=": [row, negated(row)], "mod": []}[relation]
+        return [side for side in sides if any(side[:-1]) or side[-1] < (relation == ">")]
 
     def corners(self, n: int, box: Box = ()) -> Iterator[list[Coordinates]]:
         """For each case, the values of the variables at the vertices around its solutions."""
@@ -135,7 +133,7 @@ class Sketch:
         """The solutions, if they are finitely many, in which some variables have these values."""
         total = 0
         for variables, conditions in self._systems:
-            more = [Condition(_unit(i, len(variables)), -x, "=") for i, x in fixed.items()]
+            more = [Condition((*_unit(i, len(variables)), -x), "=") for i, x in fixed.items()]
             polyhedron = polyhedron_of(System(variables, (*conditions, *more)), self.parameter)
             if (k := polyhedron.steps_to(n)) is not None:
                 total += int(count_points(polyhedron.rows, k))
@@ -149,8 +147,8 @@ class Sketch:
             for i, (low, high) in zip(self.axes, box, strict=False):
                 if i < len(self.names):
                     conditions += (
-                        Condition(_unit(i, len(variables)), -ceil(low), ">="),
-                        Condition(_unit(i, len(variables), -1), floor(high), ">="),
+                        Condition((*_unit(i, len(variables)), -ceil(low))),
+                        Condition((*_unit(i, len(variables), -1), floor(high))),
                     )
             yield polyhedron_of(System(variables, conditions), self.parameter)
 

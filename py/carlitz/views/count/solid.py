@@ -11,7 +11,7 @@ from itertools import combinations, islice
 from math import inf
 from typing import NamedTuple
 
-from carlitz.systems.lattice import Integers
+from carlitz.geometry.inequality import Row
 from carlitz.systems.simplex import vertices
 from carlitz.views.count.sketch import Box, Coordinates, Sketch, box_around
 
@@ -69,10 +69,7 @@ class DrawnSolid(NamedTuple):
 
 @lru_cache(maxsize=1)
 def solid_of(sketch: Sketch, n: int, count: int | float) -> DrawnSolid:
-    outlines = [
-        [(*border.normal, border.slope * n + border.constant - border.gap) for border in outline]
-        for outline in (sketch.outlines if len(sketch.outlines) <= _MOST_BODIES else ())
-    ]
+    outlines = sketch.closed_outlines(n) if len(sketch.outlines) <= _MOST_BODIES else []
     if sketch.has_floors or not outlines:
         anchors = [sketch.point(corner) for case in sketch.corners(n) for corner in case]
     else:
@@ -109,7 +106,7 @@ def _struts(points: Sequence[Coordinates]) -> list[tuple[int, int]]:
     ]
 
 
-def _walls(axis: int, low: Fraction | int, high: Fraction | int) -> list[Integers]:
+def _walls(axis: int, low: Fraction | int, high: Fraction | int) -> list[Row]:
     unit = [int(i == axis) for i in range(3)]
     return [(*unit, -(low // 1)), (*(-x for x in unit), -(-high // 1))]
 
@@ -127,7 +124,7 @@ def _scaling(box: Box) -> Scaling:
 
 
 def _body(
-    rows: Sequence[Integers],
+    rows: Sequence[Row],
     first_cut: int,
     found: dict[tuple[Fraction, ...], frozenset[int]],
     scaling: Scaling,

@@ -8,9 +8,9 @@ from carlitz.arithmetic.digits import brief
 from carlitz.arithmetic.floor_sums import Picture
 from carlitz.figures.axes import VISIBLE_SPACING
 from carlitz.figures.canvas import Canvas
-from carlitz.figures.clipping import Bound
 from carlitz.figures.frame import Coordinate, Frame, Place, Window
 from carlitz.figures.scene import Colour, Key, Marker, Scene, Stroke
+from carlitz.geometry.inequality import HalfPlane, half_plane
 
 _BAR_PIXELS = 4
 _DESCRIPTIONS = {
@@ -114,10 +114,11 @@ class _Drawing(Canvas):
 
     def shade(self, slope: Coordinate, shift: Coordinate, above: Colour, below: Colour) -> None:
         """Fill between the axis and a line, over 0 ≤ k ≤ n."""
+        strip = HalfPlane(1, 0, 0), HalfPlane(-1, 0, self.n)
         for side, colour in (1, above), (-1, below):
             if max(side * shift, side * (slope * self.n + shift)) > 0:
-                under: Bound = side * slope, -side, side * shift
-                planes = [(1, 0, 0), (-1, 0, self.n), (0, side, 0), under]
+                under = half_plane(side * slope, -side, side * shift)
+                planes = [*strip, HalfPlane(0, side, 0), under]
                 self.fill_where(planes, colour, 0.08 if self.dotted else 0.2)
 
     def runs(
