@@ -14,7 +14,8 @@ _PYODIDE = """\
 Mozilla Public License 2.0, whose text is under micropip below. Its source is at
 https://github.com/pyodide/pyodide. It is built with Emscripten (MIT) and contains CPython, with
 the libraries that CPython incorporates: https://docs.python.org/3/license.html. Its Python
-modules are shipped unchanged but precompiled."""
+modules are shipped unchanged but precompiled. Its WebAssembly has one added branch that is never
+taken, which tools/wasm.py in the source of Carlitz puts in."""
 
 
 # markdown-it, what it imports, and the writer of zip files.

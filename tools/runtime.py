@@ -10,6 +10,7 @@ from base64 import urlsafe_b64encode
 from hashlib import sha256
 from pathlib import Path
 
+from tools import wasm
 from tools.archives import Files, unzipped, zipped
 from tools.environment import NODE_MODULES, REQUIREMENTS, build_python, node_tool, pip
 from tools.steps import CACHE, ROOT, files_in, make_empty, run, step
@@ -39,7 +40,8 @@ _UNUSED = re.compile(
 def prepare() -> None:
     """Make the ``products``, and page.json in RUNTIME for the page's script."""
     pins = [REQUIREMENTS / "site.txt", PYODIDE / "package.json"]
-    recipe = [*pins, Path(__file__), _INSIDE / "precompile.py", _INSIDE / "run.mjs"]
+    scripts = Path(__file__), Path(wasm.__file__), _INSIDE / "precompile.py", _INSIDE / "run.mjs"
+    recipe = [*pins, *scripts]
     step("Downloading micropip, SymPy and mpmath", pins, WHEELS, _download)
     step("Precompiling Python's library and SymPy (once)", recipe, _COMPILED, _compile_libraries)
     sources = [*recipe, *files_in(_INSIDE), *files_in(_PACKAGE)]
@@ -92,7 +94,7 @@ def _compile_libraries() -> None:
     _compile(stock, standard=unzipped(stock), **projects)
     for name in ("sympy", "mpmath"):
         products()[name].write_bytes(_rewheel(name))
-    _pack("wasm", (PYODIDE / "pyodide.asm.wasm").read_bytes())
+    _pack("wasm", wasm.with_steady_loop((PYODIDE / "pyodide.asm.wasm").read_bytes()))
 
 
 def _rewheel(project: str) -> bytes:
