@@ -82,12 +82,13 @@ export class Recycler {
    * @template {string | string[]} T
    * @param {T[]} items
    * @param {(item: T) => Element} make
+   * @param {(item: T) => string} [keyOf]
    */
-  map(items, make) {
+  map(items, make, keyOf = String) {
     const old = this.#kept;
     this.#kept = new Map();
     return items.map((item) => {
-      const key = String(item);
+      const key = keyOf(item);
       const element = old.get(key)?.shift() ?? make(item);
       this.#kept.set(key, [...(this.#kept.get(key) ?? []), element]);
       return element;

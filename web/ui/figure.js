@@ -6,6 +6,7 @@
 import built from "carlitz-built";
 import { sizeOf } from "../state/picture.js";
 import { arrange, changed, fill, h, Recycler } from "./dom.js";
+import { drawing } from "./drawing.js";
 import { gestureLayer } from "./gestures.js";
 import { linkLayer } from "./links.js";
 import { plain, prose } from "./math.js";
@@ -13,8 +14,7 @@ import { slider } from "./slider.js";
 import { toolbar } from "./toolbar.js";
 
 /**
- * The first figure is the `element`. The `others` plot the results; in a drag they come a
- * frame later.
+ * The first figure is the `element`. The `others` plot the results, and wait while the hand moves.
  * @param {Session} session
  * @param {HTMLElement} project The button for full screen.
  */
@@ -34,14 +34,16 @@ export function figurePanel(session, project) {
     const { figures } = answer ?? built.openings[state.view.name];
     const shown = figures.slice(0, concealed || session.panels.folded ? 1 : undefined);
     while (plates.length < shown.length) plates.push(plate());
-    arrange(
-      others,
-      plates.slice(1, shown.length).map(({ element }) => element),
-    );
+    if (!answer?.partial) {
+      arrange(
+        others,
+        plates.slice(1, shown.length).map(({ element }) => element),
+      );
+    }
+    others.classList.toggle("behind", !!answer?.partial);
     for (const [i, figure] of shown.entries()) {
-      if (!answer) plates[i].wait(figure.size, i ? "" : picture);
-      else if (!i || !answer.partial) plates[i].update(figure);
-      else afterPaint(() => session.answer === answer && plates[i].update(figure));
+      if (answer) plates[i].update(figure);
+      else plates[i].wait(figure.size, i ? "" : picture);
     }
     gestures.update();
     links.update(concealed || session.problem ? undefined : answer?.figures[0]);
@@ -52,42 +54,13 @@ export function figurePanel(session, project) {
   return { element, others, update, stage: plates[0].stage, swept: steps.parameter };
 }
 
-/** @param {() => unknown} draw */
-function afterPaint(draw) {
-  requestAnimationFrame(() => setTimeout(draw, 1));
-}
-
 function plate() {
   const picture = h("div", { class: "picture" });
   const stage = h("div", { class: "stage" }, picture);
   const caption = h("figcaption");
   const element = h("figure", {}, stage, caption);
-  const [shapes, entries] = [new Recycler(), new Recycler()];
-  const scratch = document.createElementNS("http://www.w3.org/2000/svg", "svg");
-  let drawn = "";
-
-  /**
-   * Python writes this SVG, and escapes every text in it. Each of its shapes starts with a class,
-   * and those that have not changed stay as they are: text is slow to lay out.
-   * @param {string} svg
-   */
-  function draw(svg) {
-    const [opening, ...parts] = svg.slice(0, -"</svg>".length).split(/(?=<\w+ class=)/);
-    if (!drawn) picture.innerHTML = `${opening}</svg>`;
-    const root = /** @type {SVGElement} */ (picture.firstElementChild);
-    if (changed(root, opening)) {
-      scratch.innerHTML = `${opening}</svg>`;
-      for (const { name, value } of scratch.children[0].attributes) {
-        if (root.getAttribute(name) !== value) root.setAttribute(name, value);
-      }
-    }
-    const make = (/** @type {string} */ part) => {
-      scratch.innerHTML = part;
-      return scratch.children[0];
-    };
-    arrange(root, shapes.map(parts, make));
-    drawn = svg;
-  }
+  const draw = drawing(picture);
+  const entries = new Recycler();
 
   /** @param {Pixel} size */
   function shape([width, height]) {
@@ -111,7 +84,7 @@ function plate() {
   /** @param {Figure} figure */
   function update({ svg, size, legend, notes, spoilers }) {
     shape(size);
-    if (svg !== drawn) draw(svg);
+    draw(svg);
     if (!changed(caption, [legend, notes, spoilers])) return;
     /** @type {(style: string, text: string, sample?: string) => string[]} */
     const entry = (style, text, sample = "") => [

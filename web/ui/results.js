@@ -56,7 +56,7 @@ function resultBox() {
     const long = lengths.length <= 2 && lengths.some((n) => n > LONGEST);
     fill(
       number,
-      current ? resultValue(result, value) : math(result.latex, { longest: LONGEST }),
+      current ? resultValue(result, value) : inLine(result.latex),
       long && h("small", {}, `${lengths.map((n) => n.toLocaleString("en")).join(" / ")} digits`),
     );
     element.classList.toggle("unseen", stated && !long);
@@ -70,5 +70,14 @@ function resultBox() {
  * @param {string} value Its exact text.
  */
 export function resultValue({ name, latex }, value) {
-  return h("span", { "data-result": name, "data-value": value }, math(latex, { longest: LONGEST }));
+  return h("span", { "data-result": name, "data-value": value }, inLine(latex));
+}
+
+/**
+ * In a line of text, a short fraction is easier to read with a slash.
+ * @param {string} latex
+ */
+function inLine(latex) {
+  const slashed = latex.replace(/^(-?)\\frac\{(\d{1,9})\}\{(\d{1,9})\}$/, "$1$2/$3");
+  return math(slashed, { longest: LONGEST });
 }

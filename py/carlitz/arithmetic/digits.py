@@ -38,8 +38,8 @@ def _two_to_the(bits: int) -> Decimal:
 
 def rational_text(x: Fraction | int) -> str:
     """``-1/14`` or ``13``."""
-    top = integer_text(x.numerator)
-    return top if x.denominator == 1 else f"{top}/{integer_text(x.denominator)}"
+    top, bottom = x.as_integer_ratio()
+    return integer_text(top) if bottom == 1 else f"{integer_text(top)}/{integer_text(bottom)}"
 
 
 def read_digits(digits: str) -> int:
@@ -67,8 +67,9 @@ def brief(x: Fraction | int) -> str:
     >>> brief(Fraction(10**30 + 7, 3))
     '100000…000007/3'
     """
-    parts = rational_text(x).split("/")
-    return "/".join(p if len(p) <= 18 else f"{p[:6]}…{p[-6:]}" for p in parts)
+    if len(text := rational_text(x)) <= 18:
+        return text
+    return "/".join(p if len(p) <= 18 else f"{p[:6]}…{p[-6:]}" for p in text.split("/"))
 
 
 def literal(x: Fraction | int) -> str:

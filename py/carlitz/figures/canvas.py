@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
+from functools import cache
 from itertools import pairwise
 from math import hypot
 
@@ -139,7 +140,8 @@ class Canvas:
             [point_key(point, prefix) for point in shown] if len(shown) <= LINKED_POINTS else None
         )
         if shown:
-            centres = list(map(self.frame.pixel, shown))
+            across, up = cache(self.frame.x.pixel), cache(self.frame.y.pixel)
+            centres = [(across(x), up(y)) for x, y in shown]
             self.scene.shapes.append(Dots(centres, colour, marker, self.radius * enlarge, keys))
 
     def label(self, place: Place, text: str, colour: Colour, shift: Pixel = (0, 0)) -> None:

@@ -1,6 +1,6 @@
 """A region and its lattice points, drawn."""
 
-from collections import Counter
+from collections import defaultdict
 from fractions import Fraction
 from itertools import islice, pairwise
 
@@ -137,7 +137,7 @@ def visible_points(frame: Frame, region: Region) -> list[Vector] | None:
         return points if len(points) <= MOST_POINTS else None
 
     (left, right), (bottom, top) = frame.x.integers(), frame.y.integers()
-    changes: dict[int, Counter[int]] = {x: Counter() for x in range(left, right + 1)}
+    changes: dict[int, dict[int, int]] = {x: defaultdict(int) for x in range(left, right + 1)}
     for sign, start, stop, a, t, b in columns(region):
         for x in range(max(start, left), min(stop, right + 1)):
             changes[x][min(max((a * x + t) // b, bottom), top + 1)] -= sign

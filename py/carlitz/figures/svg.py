@@ -35,11 +35,14 @@ def _escape(text: str) -> str:
     return text.translate(_ENTITIES)
 
 
-def inline(scene: Scene) -> str:
-    """A scene for the page, which shows the legend and the notes itself."""
+def inline(scene: Scene, keyed: bool = True) -> str:
+    """A scene for the page, which shows the legend and the notes itself.
+
+    Unless they are ``keyed`` to their terms, the dots of one kind are one path, which is quicker.
+    """
     spoilers = set(map(id, scene.spoilers))
     body = [
-        _shape(shape).replace('class="', 'class="spoiler ', id(given) in spoilers)
+        _shape(shape, keyed).replace('class="', 'class="spoiler ', id(given) in spoilers)
         for given, shape in placings(scene)
     ]
     return (
@@ -85,7 +88,7 @@ def _path(places: Iterable[Pixel]) -> str:
     return "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in places])
 
 
-def _shape(shape: Shape) -> str:
+def _shape(shape: Shape, keyed: bool = True) -> str:
     match shape:
         case Area(corners, colour, opacity):
             fill = f'fill="currentColor" fill-opacity="{opacity}"'
@@ -107,12 +110,12 @@ def _shape(shape: Shape) -> str:
                 f'stroke-dasharray="0.001 {dx - 0.001:.4f}" d="{lines}"/>'
             )
         case Dots():
-            return _dots(shape)
+            return _dots(shape, keyed)
         case Label():
             return _label(shape)
 
 
-def _dots(dots: Dots) -> str:
+def _dots(dots: Dots, keyed: bool) -> str:
     r = dots.radius
     if dots.marker in OUTLINES:
         corners = [(r * x, r * y) for x, y in OUTLINES[dots.marker]]
@@ -124,15 +127,15 @@ def _dots(dots: Dots) -> str:
         outline = f"m{-r:.1f} 0a{r:.1f} {r:.1f} 0 1 0 {2 * round(r, 1)} 0"
         outline += f"a{r:.1f} {r:.1f} 0 1 0 {-2 * round(r, 1)} 0"
     marks = [f"M{x:.1f} {y:.1f}{outline}" for x, y in dots.centres]
-    if dots.keys:
-        pairs = zip(dots.keys, marks, strict=True)
-        body = "".join([f'<path data-key="{key}" d="{mark}"/>' for key, mark in pairs])
-    else:
-        body = f'<path d="{"".join(marks)}"/>'
+    paint = f'{_paint(dots.colour)} fill="currentColor"'
     if dots.marker in HOLLOW:
-        pen = f'fill="#fff" stroke="currentColor" stroke-width="{min(1.7, r / 2):.1f}"'
-        return f"<g {_paint(dots.colour, ' hollow')} {pen}>{body}</g>"
-    return f'<g {_paint(dots.colour)} fill="currentColor">{body}</g>'
+        pen = f'stroke="currentColor" stroke-width="{min(1.7, r / 2):.1f}"'
+        paint = f'{_paint(dots.colour, " hollow")} fill="#fff" {pen}'
+    if not (keyed and dots.keys):
+        return f'<path {paint} d="{"".join(marks)}"/>'
+    pairs = zip(dots.keys, marks, strict=True)
+    body = "".join([f'<path data-key="{key}" d="{mark}"/>' for key, mark in pairs])
+    return f"<g {paint}>{body}</g>"
 
 
 @lru_cache(maxsize=1024)  # most labels outlast a step of a drag

@@ -1,7 +1,7 @@
 """Points and lines in homogeneous integers, which spare us the gcds of fractions."""
 
 from fractions import Fraction
-from math import ceil, floor, gcd
+from math import gcd
 from typing import NamedTuple
 
 from carlitz.arithmetic.cones import Point, Vector
@@ -110,9 +110,9 @@ def segment_points(start: Point, end: Point) -> Progression:
 def points_between(start: Point, end: Point) -> int:
     """How many lattice points lie strictly between two points."""
     (x0, y0), (x1, y1) = start, end
-    if x0 == x1:
-        return _integers_between(y0, y1)[1] if x0.denominator == 1 else 0
     a, b, c = line_through(lift(start), lift(end))
+    if not b:
+        return _integers_between(y0, y1)[1] if x0.denominator == 1 else 0
     (first, n), (a, b, c) = _integers_between(x0, x1), (a, b, c) if b > 0 else (-a, -b, -c)
     # The floor of (ak + c)/b drops with c just where it is exact. This takes a step for each digit
     # of the width, where solving for the first point would take one for each digit of the slope.
@@ -121,5 +121,6 @@ def points_between(start: Point, end: Point) -> int:
 
 def _integers_between(p: Fraction, q: Fraction) -> tuple[int, int]:
     """The first of them, and how many there are."""
-    first = min(floor(p), floor(q)) + 1
-    return first, max(max(ceil(p), ceil(q)) - first, 0)
+    (a, b), (c, d) = p.as_integer_ratio(), q.as_integer_ratio()
+    first, last = min(a // b, c // d) + 1, max((a - 1) // b, (c - 1) // d)
+    return first, max(last + 1 - first, 0)

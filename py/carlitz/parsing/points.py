@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Set
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from carlitz.arithmetic.cones import Point, Vector
@@ -31,6 +32,9 @@ _MAY_CALL = re.compile("(?i)conv|hull|poly|triangle")
 _WKT_HOLE = re.compile(r"\s*POLYGON *\(\([^()]*\) *, *\(")
 _SIZE = re.compile(r"\s*[0-9]+[ \t]+2[ \t\r]*\n")
 _KEYWORD = re.compile(r"([a-z_]+) *=(.*)", re.DOTALL)
+_RATIONAL = "(0|-?[1-9][0-9]{0,17})(?:/([1-9][0-9]{0,17}))?"
+_PLAIN_POINT = re.compile(rf"\({_RATIONAL}, {_RATIONAL}\)")
+_PLAIN_LIST = re.compile(f"{_PLAIN_POINT.pattern}(?:, {_PLAIN_POINT.pattern}){{0,99}}")
 
 
 class Generators(NamedTuple):
@@ -55,6 +59,8 @@ def as_generators(value: object, name: str | None, noun: str = "point") -> Gener
     """
     if isinstance(value, Generators):
         return value
+    if isinstance(value, str) and _PLAIN_LIST.fullmatch(value):  # as each step of a drag writes it
+        return Generators([*map(_plain_point, _PLAIN_POINT.findall(value))], [], False, {}, False)
     try:
         rows, rays, lines, hull = (
             _written(value, noun) if isinstance(value, str) else _held(value, noun)
@@ -94,6 +100,12 @@ def as_point(value: object, name: str | None) -> Point:
 def points_text(points: Iterable[Point | Vector]) -> str:
     """Text that ``as_points`` reads back."""
     return ", ".join(f"({rational_text(x)}, {rational_text(y)})" for x, y in points)
+
+
+@lru_cache(maxsize=128)
+def _plain_point(numbers: tuple[str, str, str, str]) -> Point:
+    p, q, r, s = numbers
+    return Fraction(int(p), int(q or 1)), Fraction(int(r), int(s or 1))
 
 
 # The rows of the points, the rays and the lines, and whether the hull is meant.

@@ -69,7 +69,7 @@ def answer(values: Values) -> Answer:
 
     return Answer(
         list(_results(coins, n, ways, gaps)),
-        lambda: list(scenes()),
+        scenes,
         list(panels.sections(coins, n, gaps)),
         notes=[
             note for note in (no_ways and f"The ways are not counted: {no_ways}.", no_gaps) if note

@@ -1,5 +1,7 @@
 """The figures of a system, chosen by its dimension."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from fractions import Fraction
 from functools import lru_cache
 from math import inf
@@ -38,32 +40,35 @@ def scenes(
     count: Count,
     window: Window | None,
     angles: Angles,
-) -> list[Scene]:
+) -> Iterator[Scene]:
     """Beyond dimension 3, the plot against the parameter comes first and alone, if there is one."""
-    found = []
-    has_plot = bool(growth and growth.pieces)
+    plotted = growth if growth and growth.pieces else None
     try:
         with budgeted(aside=True):
             if sketch.dimension <= 2:
                 frame = Frame(window) if window else _plane_frame(sketch, count == inf)
-                found.append(plane_scene(sketch, at, count, frame))
+                first = plane_scene(sketch, at, count, frame)
             elif sketch.dimension == 3:
-                found.append(solid_scene(sketch, at, count, angles))
-            elif not has_plot:
-                found.append(shadow_scene(sketch, at, count, window))
-            if growth and has_plot and found:
-                found.append(growth_plot(growth, at, PLOT, None))
-            elif growth and has_plot:
-                found.append(growth_plot(growth, at, WIDE, window))
-                found[0].notes.append(
+                first = solid_scene(sketch, at, count, angles)
+            elif plotted:
+                first = growth_plot(plotted, at, WIDE, window)
+                first.notes.append(
                     f"The system has dimension {sketch.dimension}, so this is the plot of its "
-                    f"count against ${letter(growth.name).latex}$."
+                    f"count against ${letter(plotted.name).latex}$."
                 )
+            else:
+                first = shadow_scene(sketch, at, count, window)
     except OverBudgetError:
-        return found or [_blank("This system takes too much work to draw.")]
-    with found[0].spoiling():
-        found[0].notes += [] if count else ["There is no solution."]
-    return found
+        yield _blank("This system takes too much work to draw.")
+        return
+    with first.spoiling():
+        first.notes += [] if count else ["There is no solution."]
+    yield first
+    if plotted and sketch.dimension <= 3:
+        with suppress(OverBudgetError):
+            with budgeted(aside=True):
+                plot = growth_plot(plotted, at, PLOT, None)
+            yield plot
 
 
 _plane_frame = lru_cache(maxsize=1)(plane_frame)

@@ -49,8 +49,9 @@ def answer(values: Values) -> Answer:
             d.period,
         )
 
-    def scenes() -> list[Scene]:
-        return [dilate_scene(region, t, window, names, weight), count_plot(d, t)]
+    def scenes() -> Iterator[Scene]:
+        yield dilate_scene(region, t, window, names, weight)
+        yield count_plot(d, t)
 
     listed = ["constituents.csv"] if d.period else []
     sections = [
@@ -84,11 +85,9 @@ def _constituents_file(d: Dilation) -> Iterator[str]:
 
 def _headline(d: Dilation, t: Rational) -> Headline:
     what = "sum of the weight over the" if d.weighted else "number of"
-    sentence = (
-        f"The {what} lattice points in $tP$, the polygon $P$ stretched by a whole number $t$."
-        if t.denominator == 1
-        else f"The {what} lattice points in $tP$, the polygon $P$ stretched by $t$."
-    )
+    # Between whole numbers the formula stays, or it would flicker under the slider.
+    whole = ", with a formula for whole $t$" if d.short else ""
+    sentence = f"The {what} lattice points in $tP$, the polygon $P$ stretched by $t${whole}."
     formulas = [
         *panels.short_formula(d, t),
         equation("answer", rf"\mathrm{{ehr}}({inline(t)})", d.value(t)),

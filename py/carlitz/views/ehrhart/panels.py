@@ -11,6 +11,7 @@ from carlitz.ehrhart.lowest_terms import lowest_terms
 from carlitz.laws.lattice_points import ehrhart_macdonald
 from carlitz.printing import expressions, named_sums, notation, series
 from carlitz.printing.notation import Math, Summand
+from carlitz.printing.piecewise import Piecewise
 from carlitz.views.ehrhart.dilation import EFFORT, SLIDER_END, Dilation
 from carlitz.views.ehrhart.drawing import COLOURS
 from carlitz.views.framework.content import Block, Chunk, Formula, Table
@@ -31,14 +32,19 @@ _SERIES_HEAD = r"\sum_{t \ge 0} \mathrm{ehr}(t)\,z^t ="
 @lru_cache(maxsize=32)  # a slider comes back to the same t
 def short_formula(d: Dilation, t: Rational) -> tuple[Formula, ...]:
     """The formula for every integer t, or else the constituent for this t, if either is short."""
-    if d.short and t.denominator == 1:
-        formula = line_formula(d.short, d.short.only_line(), "formula", _HEAD)
-        return (formula._replace(chunks=cache(lambda: list(formula.chunks()))),)
+    if d.short:
+        return (_for_integers(d.short),)
     if d.is_quick and d.e.degree < 3 and not longer_than(d.e.denominator * t.denominator, 4):
         serving = _constituent(d, "serving", _HEAD, t)
         condition = Chunk(Math(rf"\quad \text{{for }} {_residue(d, t)}", ""))
         return (serving._replace(chunks=[*serving.chunks(), condition].copy),)
     return ()
+
+
+@lru_cache(maxsize=1)
+def _for_integers(written: Piecewise) -> Formula:
+    formula = line_formula(written, written.only_line(), "formula", _HEAD)
+    return formula._replace(chunks=cache(lambda: list(formula.chunks())))
 
 
 def _residue(d: Dilation, t: Rational) -> str:

@@ -188,7 +188,7 @@ class Mistake(NamedTuple):
 
 class Answer(NamedTuple):
     results: Sequence[Result]
-    scenes: Callable[[], Sequence[Scene]]
+    scenes: Callable[[], Iterable[Scene]]
     sections: Sequence[Section]
     downloads: Mapping[str, Download] = {}
     notes: Sequence[str] = ()

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
+from itertools import islice
 from math import inf
 from typing import Any
 
@@ -68,13 +69,13 @@ def document(
     """The whole answer of a view.
 
     The page asks ``only`` for the sections in sight. While the hand moves it is in a ``hurry``:
-    what is not in sight waits, and so may the ``slider``. An exercise names the results that it
-    will ``ask`` for, or none for the usual ones.
+    all but the first figure and the headline waits, and so may the ``slider``. An exercise names
+    the results that it will ``ask`` for, or none for the usual ones.
     """
     values = view.complete(given)
     with collecting() as doubts:
         answer = view.answer(values)
-        scenes = _scenes(answer, ask)
+        scenes = _scenes(answer, ask, hurry)
         figures = [_figure(scene, hurry) for scene in scenes]
         offers = [note for note in answer.notes if isinstance(note, Offer)]
         whole = {
@@ -91,7 +92,7 @@ def document(
             "turning": answer.turning and answer.turning.parameter,
             "slider": answer.slider()._asdict() if answer.slider and slider else None,
             "sections": [
-                _section(answer, s, only is None or s.name in only, hurry) for s in answer.sections
+                _section(answer, s, only is None or s.name in only) for s in answer.sections
             ],
             "partial": hurry,
         }
@@ -107,9 +108,9 @@ def complaint(problem: Complaint) -> Json:
     }
 
 
-def _scenes(answer: Answer, ask: Sequence[str] | None) -> list[Scene]:
+def _scenes(answer: Answer, ask: Sequence[str] | None, hurry: bool) -> list[Scene]:
     """In an exercise, the first result that has a figure of its own shows that."""
-    scenes = list(answer.scenes())
+    scenes = list(islice(answer.scenes(), 1 if hurry else None))
     for result in answer.results if ask is not None else ():
         if result.figure and (result.name in ask if ask else result.asked):
             return [result.figure(), *scenes[1:]]
@@ -162,7 +163,7 @@ def frame_of(window: str) -> Frame:
 
 def _figure(scene: Scene, hurry: bool) -> Json:
     return {
-        "svg": svg.inline(scene),
+        "svg": svg.inline(scene, keyed=not hurry),
         "description": scene.description,
         "size": [scene.frame.width, scene.frame.height],
         "window": scene.frame.window.text(),
@@ -176,14 +177,14 @@ def _figure(scene: Scene, hurry: bool) -> Json:
     }
 
 
-def _section(answer: Answer, section: Section, wanted: bool, hurry: bool) -> Json:
+def _section(answer: Answer, section: Section, wanted: bool) -> Json:
     return {
         "name": section.name,
         "title": section.title,
         "open": section.open,
         "precedence": section.precedence,
         "laws": [_cited(law)._asdict() for law in section.laws],
-        "blocks": [_block(block, hurry) for block in section.blocks()] if wanted else None,
+        "blocks": [_block(block) for block in section.blocks()] if wanted else None,
         "downloads": [{"name": n, "label": d.label} for n, d in answer.files(section).items()],
     }
 
@@ -192,7 +193,7 @@ def _cited(law: str | Citation) -> Citation:
     return Citation(law, LAWS[law].title) if isinstance(law, str) else law
 
 
-def _block(block: Block, hurry: bool) -> Json:
+def _block(block: Block) -> Json:
     match block:
         case str():
             return {"kind": "text", "text": block}
@@ -201,7 +202,7 @@ def _block(block: Block, hurry: bool) -> Json:
         case Table():
             return {"kind": "table", **block._asdict()}
         case Formula():
-            return _formula(block, hurry)
+            return _formula(block, hurry=False)
 
 
 def _formula(formula: Formula, hurry: bool) -> Json:

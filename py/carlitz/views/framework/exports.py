@@ -28,9 +28,9 @@ def export(view: View, given: Mapping[str, str], file: str) -> tuple[Iterator[st
     if file == "python.py":
         return program(view, values, answer), None
     if file == "figure.svg":
-        return iter([svg.standalone(answer.scenes())]), None
+        return iter([svg.standalone([*answer.scenes()])]), None
     if file == "figure.tex":
-        return iter([tikz.document(answer.scenes())]), None
+        return iter([tikz.document([*answer.scenes()])]), None
     if download := answer.files().get(file):
         size = _within_limit(download.size)
         return _bounded(download.lines()), size

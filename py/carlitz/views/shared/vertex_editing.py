@@ -26,8 +26,8 @@ def _editable(values: Values) -> tuple[list[Point], Values]:
 
 def vertex_key(point: Point) -> str:
     """What ties the handle at a vertex to terms, and to what is drawn while it is pointed at."""
-    x, y = point  # doubled, as −1 and −2 have the same hash
-    return f"vertex{hash((2 * x.numerator, x.denominator, 2 * y.numerator, y.denominator))}"
+    (p, q), (r, s) = point[0].as_integer_ratio(), point[1].as_integer_ratio()
+    return f"vertex{hash((2 * p, q, 2 * r, s))}"  # doubled, as −1 and −2 have the same hash
 
 
 def _handles(values: Values) -> list[Handle]:
