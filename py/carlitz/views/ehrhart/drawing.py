@@ -57,19 +57,12 @@ def dilate_scene(
             regions.draw_weighted(canvas, shape, weight)
         else:
             regions.draw_points(canvas, shape, ("blue", "orange"))
-    scene.legend.append(Key(_dilate_name(factor), "blue", "area"))
+    scene.legend.append(Key("$tP$" if t > 0 else "$|t|P$" if t else "$P$", "blue", "area"))
     if inset:
         scene.legend.append(Key("$P$", "ink", "area"))
     scene.description = f"The dilate by {brief(factor)}: {regions.describe(shape)}."
     scene.frame = Frame(window)
     return scene
-
-
-def _dilate_name(factor: Rational) -> str:
-    text = brief(factor)
-    if len(text) > 8:
-        return "$|t|P$"
-    return "$P$" if factor == 1 else f"${text}P$" if factor.denominator == 1 else f"$({text})P$"
 
 
 @lru_cache(maxsize=1)  # it stays the same while t is swept
