@@ -17,7 +17,7 @@ from carlitz.series import CountingSeries
 from carlitz.systems.budget import budgeted
 from carlitz.systems.counting import count_solutions
 from carlitz.systems.function import PiecewiseCount
-from carlitz.systems.stretch import Stretch
+from carlitz.systems.interval_count import IntervalCount
 from carlitz.systems.system import Cases
 
 Conditions = str | Iterable[Any] | PathLike[str] | Any
@@ -155,7 +155,7 @@ class CountingFunction:
         >>> [piece.last for piece in counting_function("1 <= x, y <= 6, x + y = n").pieces]
         [0, 7, 12, inf]
         """
-        return tuple(CountingPiece(self, i) for i in range(len(self._function.stretches)))
+        return tuple(CountingPiece(self, i) for i in range(len(self._function.intervals)))
 
     def to_sympy(self) -> Any:
         """The function as a SymPy ``Piecewise`` in the parameter, which is right at every integer.
@@ -208,8 +208,8 @@ class CountingPiece:
     _index: int
 
     @property
-    def _stretch(self) -> Stretch:
-        return _function_of(self._whole).stretches[self._index]
+    def _interval(self) -> IntervalCount:
+        return _function_of(self._whole).intervals[self._index]
 
     @property
     def first(self) -> int | float:
@@ -218,7 +218,7 @@ class CountingPiece:
         >>> counting_function("1 <= x, y <= 6, x + y = n").pieces[2].first
         8
         """
-        return self._stretch.first
+        return self._interval.first
 
     @property
     def last(self) -> int | float:
@@ -227,7 +227,7 @@ class CountingPiece:
         >>> counting_function("1 <= x, y <= 6, x + y = n").pieces[2].last
         12
         """
-        return self._stretch.last
+        return self._interval.last
 
     @property
     def modulus(self) -> int:
@@ -236,7 +236,7 @@ class CountingPiece:
         >>> counting_function("x, y, z >= 0, 6x + 9y + 20z = n").pieces[1].modulus
         180
         """
-        return self._stretch.modulus
+        return self._interval.modulus
 
     def constituent(self, n: Number) -> tuple[Fraction, ...]:
         """The polynomial that gives the count on one residue class, constant term first.
@@ -252,9 +252,9 @@ class CountingPiece:
         >>> counting_function("1 <= i <= n, 1 <= j <= n - 2i").pieces[1].constituent(0)
         (Fraction(0, 1), Fraction(-1, 2), Fraction(1, 4))
         """
-        if self._stretch.endless:
+        if self._interval.endless:
             raise InputError("the counts on this piece are infinite or 0, and have no polynomial")
-        return self._stretch.constituent(as_integer(n, "n"))
+        return self._interval.constituent(as_integer(n, "n"))
 
     def __str__(self) -> str:
         return _written(self._whole, self._index).text()
@@ -277,5 +277,5 @@ def _written(f: CountingFunction, piece: int | None = None) -> Piecewise:
     function, name = _function_of(f), f._cases.variables[-1]  # noqa: SLF001 (this module's own)
     if piece is None:
         return Piecewise(function.branches, name)
-    stretch = function.stretches[piece]
-    return Piecewise(stretch.branches, name, (stretch.first, stretch.last))
+    interval = function.intervals[piece]
+    return Piecewise(interval.branches, name, (interval.first, interval.last))

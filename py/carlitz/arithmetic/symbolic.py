@@ -14,10 +14,9 @@ from math import comb, floor, prod
 from typing import Any
 
 import sympy
-from sympy.printing.latex import LatexPrinter
-from sympy.printing.str import StrPrinter
 
-from carlitz.arithmetic.digits import integer_text, longer_than, rational_text
+from carlitz.arithmetic import symbolic_text
+from carlitz.arithmetic.digits import longer_than
 from carlitz.arithmetic.enclosure import ZETA, enclose, gap_bits, radical_degree
 from carlitz.arithmetic.reals import Real, sign
 from carlitz.checks import limits
@@ -84,10 +83,10 @@ class Symbolic:
 
     def text(self, portable: bool = False) -> str:
         """Text that Carlitz reads; if ``portable``, that SymPy, Sage and PARI/GP all read."""
-        return text(self.expression, portable)
+        return symbolic_text.text(self.expression, portable)
 
     def latex(self) -> str:
-        return str(_LatexPrinter().doprint(self.expression))
+        return symbolic_text.latex(self.expression)
 
 
 def wrap(expression: Any) -> Real:
@@ -219,7 +218,7 @@ def _locate(expression: Any) -> tuple[int, bool]:
 
 def _undecided(expression: Any) -> InputError:
     return InputError(
-        f"SymPy cannot decide whether {quote(text(expression))} is an integer: it is "
+        f"SymPy cannot decide whether {quote(symbolic_text.text(expression))} is an integer: it is "
         "one to thousands of digits, and no simplification proves it"
     )
 
@@ -273,67 +272,3 @@ def _near_a_fraction(expression: Any) -> bool:
         return False
     guess = bounds[0].limit_denominator(2 ** (_CHECKED_BITS // 8))
     return bounds[0] <= guess <= bounds[1]
-
-
-def text(expression: Any, portable: bool = False) -> str:
-    """Any SymPy expression, as the grammar writes it."""
-    printer = _PortablePrinter() if portable else _TextPrinter()
-    return str(printer.doprint(expression)).replace("**", "^")
-
-
-# SymPy's printers call str() on integers, which Python refuses past 4,300 digits.
-class _TextPrinter(StrPrinter):  # type: ignore[misc]
-    def _print_Rational(self, n: Any) -> str:
-        return rational_text(_fraction(n))
-
-    _print_Integer = _print_Rational
-
-    def _print_Exp1(self, _: Any) -> str:
-        return "exp(1)"
-
-    def _print_Relational(self, x: Any) -> str:
-        return f"{self._print(x.lhs)} {x.rel_op} {self._print(x.rhs)}"
-
-    def _print_And(self, x: Any) -> str:
-        return f"({' and '.join(map(self._print, x.args))})"
-
-    def _print_Or(self, x: Any) -> str:
-        return f"({' or '.join(map(self._print, x.args))})"
-
-    def _print_Not(self, x: Any) -> str:
-        return f"(not ({self._print(x.args[0])}))"
-
-    def _print_Implies(self, x: Any) -> str:
-        return str(self._print(x.to_nnf(simplify=False)))
-
-    _print_Xor = _print_Equivalent = _print_ITE = _print_Implies
-
-    def _print_Contains(self, x: Any) -> str:
-        element, values = x.args
-        if not hasattr(values, "as_relational"):
-            raise InputError(f"the set {quote(str(values))} is not read; give its bounds")
-        return str(self._print(values.as_relational(element)))
-
-    def _print_Piecewise(self, _: Any) -> str:
-        raise InputError("Piecewise is not read; write its cases with Or and And")
-
-    def _print_BooleanTrue(self, _: Any) -> str:
-        return "0 = 0"
-
-    def _print_BooleanFalse(self, _: Any) -> str:
-        return "0 = 1"
-
-
-class _PortablePrinter(_TextPrinter):
-    def _print_Pi(self, _: Any) -> str:
-        return "acos(-1)"  # PARI/GP spells it Pi, and the other two pi.
-
-    def _print_cot(self, x: Any) -> str:
-        return f"(1/tan({self._print(x.args[0])}))"  # and this cotan.
-
-
-class _LatexPrinter(LatexPrinter):  # type: ignore[misc]
-    def _print_Rational(self, n: Any) -> str:
-        top = integer_text(abs(int(n.p)))
-        body = top if n.q == 1 else rf"\frac{{{top}}}{{{integer_text(int(n.q))}}}"
-        return "-" + body if n.p < 0 else body

@@ -52,7 +52,7 @@ def _algebraic(value: Any) -> Any:
 
 def expression_text(expression: Any) -> tuple[str, list[str]]:
     """A SymPy expression or relation as the grammar's text, and the names of its symbols."""
-    from carlitz.arithmetic import symbolic
+    from carlitz.arithmetic import symbolic_text
 
     if any(getattr(atom, "is_Float", False) for atom in expression.atoms()):
         raise InputError("a SymPy Float is not exact; use Rational, or text such as “x/3”")
@@ -60,7 +60,7 @@ def expression_text(expression: Any) -> tuple[str, list[str]]:
         map(str, expression.atoms(import_module("sympy.core.function").AppliedUndef))
     ):
         raise InputError(f"{quote(calls[0])} is a value of an unknown function; use a symbol")
-    return symbolic.text(expression), sorted(map(str, symbols_in(expression)))
+    return symbolic_text.text(expression), sorted(map(str, symbols_in(expression)))
 
 
 def symbols_in(expression: Any) -> set[Any]:

@@ -12,10 +12,10 @@ from carlitz.geometry.counting import Count
 from carlitz.systems.budget import Work, attempt, budgeted, spend
 from carlitz.systems.chambers import End
 from carlitz.systems.family import ONE, ORDINARY, Family, Form
+from carlitz.systems.interval_count import CaseCount, IntervalCount, progression
 from carlitz.systems.polyhedron import Polyhedron, polyhedron_of
 from carlitz.systems.recurrence import numerator
 from carlitz.systems.slices import Slicing
-from carlitz.systems.stretch import CaseCount, Stretch, progression
 from carlitz.systems.system import System
 
 _COMPARED = 600
@@ -48,30 +48,30 @@ class PiecewiseCount:
             for polyhedron, family in self._cases
             if (k := polyhedron.steps_to(n)) is not None and (form := family.chamber(k)[2])
         ]
-        return Stretch(n, n, cases)(n)
+        return IntervalCount(n, n, cases)(n)
 
     @budgeted()
     def values(self, ns: range) -> list[Count]:
         """At consecutive n: along the pieces, or one by one if those take longer to find."""
-        stretches = None
+        intervals = None
         with attempt(_STEPS_PER_VALUE * len(ns)):
-            stretches = self.stretches
-        if stretches is None:
+            intervals = self.intervals
+        if intervals is None:
             return [self(n) for n in ns]
         found: list[Count] = []
-        for stretch in stretches:
-            part = range(int(max(ns.start, stretch.first)), int(min(ns.stop, stretch.last + 1)))
-            found += map(stretch, part) if stretch.endless else stretch.values(part)
+        for interval in intervals:
+            part = range(int(max(ns.start, interval.first)), int(min(ns.stop, interval.last + 1)))
+            found += map(interval, part) if interval.endless else interval.values(part)
         return found
 
     @budgeted()
     def series(self) -> tuple[tuple[int, ...], tuple[int, ...]]:
         """Σ f(n)zⁿ over n ≥ 0, as a numerator and the q of its denominator Π(1 − z^q)."""
-        last = self.stretches[-1]
+        last = self.intervals[-1]
         length = int(max(last.first, 0)) + sum(last.binomials)
         if length > limits.LISTED:
             raise InputError(f"a series is found up to degree {limits.LISTED:,}")
-        computed = sum(min(sum(s.binomials), _length(s, 1)) for s in self.stretches if s.last >= 0)
+        computed = sum(min(sum(s.binomials), _length(s, 1)) for s in self.intervals if s.last >= 0)
         spend(Work.VALUES, 200 * int(min(computed, length)) // last.step)
         values = self.values(range(length))
         if inf in values:
@@ -80,16 +80,16 @@ class PiecewiseCount:
 
     @cached_property
     @budgeted()
-    def stretches(self) -> list[Stretch]:
+    def intervals(self) -> list[IntervalCount]:
         """The pieces, in order. They hold every integer."""
-        own = [_merged(_stretches(*case)) for case in self._cases]
+        own = [_merged(_intervals(*case)) for case in self._cases]
         return own[0] if len(own) == 1 else _merged([*_overlaid(own)])
 
     @cached_property
     @budgeted()
     def branches(self) -> list[Branch]:
         """The function as the printer takes it."""
-        return [branch for stretch in self.stretches for branch in stretch.branches]
+        return [branch for interval in self.intervals for branch in interval.branches]
 
 
 def _families(polyhedron: Polyhedron) -> list[tuple[Polyhedron, Family]]:
@@ -106,60 +106,63 @@ def _case_count(polyhedron: Polyhedron, family: Family, form: Form) -> CaseCount
     return CaseCount(form, polyhedron.origin[0], polyhedron.drift[0], family.endless)
 
 
-def _stretches(polyhedron: Polyhedron, family: Family) -> list[Stretch]:
+def _intervals(polyhedron: Polyhedron, family: Family) -> list[IntervalCount]:
     """One for each chamber of a case."""
     starts = [polyhedron.parameter(int(first)) for first, _, _ in family.chambers[1:]]
     ends = pairwise([-inf, *starts, inf])
     return [
-        Stretch(first, stop - 1, [_case_count(polyhedron, family, form)] if form else [])
+        IntervalCount(first, stop - 1, [_case_count(polyhedron, family, form)] if form else [])
         for (first, stop), (_, _, form) in zip(ends, family.chambers, strict=True)
     ]
 
 
-def _overlaid(per_case: Sequence[Sequence[Stretch]]) -> Iterator[Stretch]:
-    """The sum of some functions. A stretch of it begins wherever one of theirs does."""
-    changes: dict[End, dict[int, Stretch]] = {-inf: {}}
-    for i, stretches in enumerate(per_case):
-        for stretch in stretches:
-            changes.setdefault(stretch.first, {})[i] = stretch
-    current: dict[int, Stretch] = {}
+def _overlaid(per_case: Sequence[Sequence[IntervalCount]]) -> Iterator[IntervalCount]:
+    """The sum of some functions. An interval of it begins wherever one of theirs does."""
+    changes: dict[End, dict[int, IntervalCount]] = {-inf: {}}
+    for i, intervals in enumerate(per_case):
+        for interval in intervals:
+            changes.setdefault(interval.first, {})[i] = interval
+    current: dict[int, IntervalCount] = {}
     for first, stop in pairwise([*sorted(changes), inf]):
         spend(Work.CASES, 10 * len(current))
         current |= changes[first]
-        cases = [case for stretch in current.values() for case in stretch.cases]
+        cases = [case for interval in current.values() for case in interval.cases]
         certain = [case for case in cases if case.form is ONE and case.step == 1]
-        yield Stretch(first, stop - 1, certain[:1] or cases)
+        yield IntervalCount(first, stop - 1, certain[:1] or cases)
 
 
-def _merged(stretches: Sequence[Stretch]) -> list[Stretch]:
+def _merged(intervals: Sequence[IntervalCount]) -> list[IntervalCount]:
     """Join neighbours that one formula serves, and let the first begin as near 0 as it can."""
-    start, step = progression(case for stretch in stretches for case in stretch.cases)
-    kept: list[Stretch] = []
-    for stretch in stretches:
+    start, step = progression(case for interval in intervals for case in interval.cases)
+    kept: list[IntervalCount] = []
+    for interval in intervals:
         while kept:
-            shorter, longer = sorted((kept[-1], stretch), key=lambda s: _length(s, step))
+            shorter, longer = sorted((kept[-1], interval), key=lambda s: _length(s, step))
             pairs = [(longer, shorter), (shorter, longer)][: 1 + (_length(longer, step) <= _SHORT)]
             one = next((one for one, other in pairs if _serves(one, other, step)), None)
             if one is None:
                 break
-            stretch = Stretch(kept.pop().first, stretch.last, one.cases)
-        kept.append(stretch)
+            interval = IntervalCount(kept.pop().first, interval.last, one.cases)
+        kept.append(interval)
     if len(kept) > 1 and not kept[0].cases:
         first, lowest = int(kept[1].first), start % step
         ns = range(first - step, lowest - 1, -step)[:_COMPARED]
         reached = lowest if 0 < first - lowest <= _COMPARED * step else first
         first = next((n + step for n in ns if any(kept[1].sums(n))), reached)
-        kept[:2] = Stretch(-inf, first - 1, []), Stretch(first, kept[1].last, kept[1].cases)
+        kept[:2] = (
+            IntervalCount(-inf, first - 1, []),
+            IntervalCount(first, kept[1].last, kept[1].cases),
+        )
     return kept
 
 
-def _length(stretch: Stretch, step: int) -> End:
+def _length(interval: IntervalCount, step: int) -> End:
     """How many n of a progression it holds, if it begins with one."""
-    first, last = stretch.first, stretch.last
+    first, last = interval.first, interval.last
     return inf if first == -inf or last == inf else (last - first) // step + 1
 
 
-def _serves(one: Stretch, other: Stretch, step: int) -> bool:
+def _serves(one: IntervalCount, other: IntervalCount, step: int) -> bool:
     """Whether one's formula is proved to hold on the other. A few values fix each constituent."""
     period = lcm(one.period, other.period, step) // step
     needed = int(min(_length(other, step), (max(one.degree, other.degree) + 1) * period))

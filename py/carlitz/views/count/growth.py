@@ -12,7 +12,7 @@ from carlitz.geometry.counting import Count
 from carlitz.printing.conditions import interval, letter
 from carlitz.systems.budget import OverBudgetError, budgeted
 from carlitz.systems.function import PiecewiseCount
-from carlitz.systems.stretch import Stretch
+from carlitz.systems.interval_count import IntervalCount
 from carlitz.systems.system import Cases
 
 _STYLES: tuple[tuple[Colour, Marker], ...] = (
@@ -40,15 +40,15 @@ class Growth:
     def refusal(self) -> OverBudgetError | None:
         """Why there are no pieces. It is kept, as finding it out takes all the work allowed."""
         try:
-            _ = self.f.stretches
+            _ = self.f.intervals
         except OverBudgetError as error:
             return error
         return None
 
     @property
-    def pieces(self) -> list[Stretch]:
+    def pieces(self) -> list[IntervalCount]:
         """None if they are past the limit on work. A single value may still be within it."""
-        return [] if self.refusal else self.f.stretches
+        return [] if self.refusal else self.f.intervals
 
     @cached_property
     def styles(self) -> list[tuple[Colour, Marker]]:

@@ -54,7 +54,7 @@ def progression(cases: Iterable[CaseCount]) -> tuple[int, int]:
     return pairs[0][0], gcd(*(gcd(step, start - pairs[0][0]) for start, step in pairs))
 
 
-class Stretch:
+class IntervalCount:
     """The count from ``first`` to ``last``.
 
     It is infinite where the endless cases have a positive sum, and else the sum of the others.
@@ -85,7 +85,7 @@ class Stretch:
             known = [self.cases[0](n) for n in first]
         else:
             known = [0] * len(first)
-            for alone in (Stretch(self.first, self.last, [case]) for case in self.cases):
+            for alone in (IntervalCount(self.first, self.last, [case]) for case in self.cases):
                 computed = min(len(first), sum(alone.binomials)) // alone.step
                 spend(Work.VALUES, 250 * computed + 2 * len(first))
                 known = [*map(add, known, alone.values(first))]
