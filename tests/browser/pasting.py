@@ -18,7 +18,9 @@ def packed(parameters, drawing):
 
 def picture(name, parameters):
     view = views.find(name)
-    return packed(parameters, svg.inline(view.answer(view.complete(parameters)).scenes()[0]))
+    return packed(
+        parameters, svg.inline(next(iter(view.answer(view.complete(parameters)).scenes())))
+    )
 
 
 def compact(name, parameters, **options):

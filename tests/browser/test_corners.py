@@ -13,7 +13,7 @@ def assert_lit(app, vertex):
         expect(app.find(f"{place} .term.lit")).to_have_attribute("data-key", key)
     expect(app.find(".handle.lit")).to_have_attribute("data-handle", str(vertex))
     assert app.find(".overlay path[stroke-dasharray]").count() == 2  # its open sides
-    dots = app.find(".overlay g > path").get_attribute("d")
+    dots = app.find(".overlay path[fill]:not([fill-opacity])").get_attribute("d")
     assert dots.count("M") == POINTS[vertex]
 
 

@@ -3,6 +3,8 @@
 from playwright.sync_api import expect
 
 import carlitz as cz
+from carlitz import views
+from carlitz.views.framework.document import document
 
 
 def test_dragging_a_vertex_of_the_dilate_moves_that_of_the_polygon(app):
@@ -41,3 +43,22 @@ def test_coins_of_100_digits(app):
     app.open("view=coins").example("100 digits")
     assert int(app.results["frobenius"]) == cz.frobenius(app.address["coins"]) > 10**149
     expect(app.find("[data-section=formula] [data-holds=true]")).to_have_count(1)
+
+
+def test_shapes_that_move_in_place_end_up_as_python_drew_them(app):
+    """The slider moves the lattice, the axes' numbers and the points. The plot follows at rest."""
+    given = {"vertices": "(-1/3,0),(1,-1/3),(1/3,1)"}
+    app.open(f"view=ehrhart&vertices={given['vertices']}&t=2")
+    box = app.find("#slider").bounding_box()
+    app.page.mouse.move(box["x"] + 20, y := box["y"] + box["height"] / 2)
+    app.page.mouse.down()
+    for share in (0.9, 0.3, 0.72):
+        app.page.mouse.move(box["x"] + share * box["width"], y, steps=6)
+    expect(app.find(".behind")).to_have_count(0)
+    given["t"] = app.wait().field("t").input_value()
+    app.page.mouse.up()
+    figures = document(views.find("ehrhart"), given)["figures"]
+    as_parsed = "svg => Object.assign(document.createElement('p'), {innerHTML: svg}).innerHTML"
+    expected = [app.page.evaluate(as_parsed, figure["svg"]) for figure in figures]
+    assert given["t"] != "2" and len(expected) == 2
+    assert [picture.inner_html() for picture in app.wait().find(".picture").all()] == expected

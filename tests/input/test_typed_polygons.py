@@ -10,7 +10,7 @@ import sympy
 
 import carlitz as cz
 from carlitz.parsing.inequalities import as_half_planes, axes_of, inequalities_text
-from carlitz.parsing.points import as_points
+from carlitz.parsing.points import as_generators, as_points, points_text
 from carlitz.views import find
 from carlitz.views.framework.document import document
 from carlitz.views.shared import polygon_input
@@ -342,3 +342,24 @@ def test_floats_printed_in_full_and_measured_decimals_do_not_warn():
     assert cz.Polygon("(1333333333/1000000000, 0.333)").count() == 0
     rng = random.Random(1)
     cz.Polygon.hull([(f"{rng.random():.6f}", f"{rng.random():.9f}") for _ in range(5000)])
+
+
+def test_the_short_cut_for_plain_vertices_reads_what_the_grammar_does():
+    """A space in front takes a text past the short cut."""
+
+    def reading(text):
+        try:
+            return as_generators(text, "vertices")
+        except cz.InputError as error:
+            return error.reason
+
+    rng = random.Random(4)
+    for _ in range(1500):
+        size = 10 ** rng.choice([1, 2, 17, 19])
+        numbers = [F(rng.randint(-size, size), rng.choice([1, 6, size - 1])) for _ in range(8)]
+        points = [*zip(numbers[:4], numbers[4:], strict=True)][: rng.randint(1, 4)]
+        text = points_text(points)
+        assert reading(text) == reading(" " + text) and reading(text).points == points
+        i = rng.randrange(1, len(text))
+        mistyped = text[:i] + rng.choice("0-/,. ()") + text[i + rng.randint(0, 1) :]
+        assert reading(mistyped) == reading(" " + mistyped), mistyped

@@ -21,7 +21,7 @@ CUBE = "0 <= x, y, z <= 2"
 
 
 def scenes(system, **others):
-    return VIEW.answer(VIEW.complete({"system": system, **others})).scenes()
+    return [*VIEW.answer(VIEW.complete({"system": system, **others})).scenes()]
 
 
 def dots(scene):

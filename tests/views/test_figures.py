@@ -16,7 +16,7 @@ from tools.steps import ROOT
 
 def scene(name, **given):
     view = views.find(name)
-    return view.answer(view.complete(given)).scenes()[0]
+    return next(iter(view.answer(view.complete(given)).scenes()))
 
 
 def marked(drawn, marker):

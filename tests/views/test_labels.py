@@ -42,7 +42,7 @@ def test_a_label_moves_only_for_what_is_in_its_way():
 def test_no_line_crosses_a_label_of_an_example(name):
     view = views.find(name)
     for example in view.examples:
-        scene = view.answer(view.complete(example.parameters)).scenes()[0]
+        scene = next(iter(view.answer(view.complete(example.parameters)).scenes()))
         loose = sum(isinstance(shape, Label) and bool(shape.about) for shape in scene.shapes)
         shapes = settled(scene)
         assert loose and not any(crossed(label, shapes) for label in shapes[-loose:]), example

@@ -1,6 +1,7 @@
 """Whatever is typed or done on the page gets a document or a message."""
 
 import json
+import re
 from random import Random
 
 import pytest
@@ -107,3 +108,38 @@ def test_a_pole_is_reported_at_the_point():
     parameters = {"vertices": "(0,0)", "rays": "(1,0)", "x": "1", "y": "2"}
     reply = ask(operation="answer", view="polygon", parameters=parameters, only=[], hurry=False)
     assert [doubt["parameter"] for doubt in reply["document"]["warnings"]] == ["x"]
+
+
+@pytest.mark.parametrize("name", views.NAMES)
+def test_a_hurried_answer_has_the_same_results_headline_and_first_figure(name):
+    def essence(document):
+        headline, svg = document["headline"], document["figures"][0]["svg"]
+        formulas = [formula["chunks"] for formula in headline["formulas"]]
+        drawn = "".join(re.findall(r' d="([^"]*)"', svg)), re.findall("<text.*?</text>", svg)
+        return document["results"], headline["sentence"], formulas, headline["verdict"], drawn
+
+    view = views.find(name)
+    for example in view.examples:
+        request = {"operation": "answer", "view": name, "parameters": example.parameters}
+        whole, hurried = (ask(**request, only=[], hurry=h)["document"] for h in (False, True))
+        assert essence(hurried) == essence(whole), example.title
+        assert len(hurried["figures"]) == 1 and "data-key" not in hurried["figures"][0]["svg"]
+
+
+def test_the_headline_of_a_dilate_keeps_its_formula_between_whole_numbers():
+    def headline(t):
+        parameters = {"vertices": "(-1/3, 0), (1, -1/3), (1/3, 1)", "t": t}
+        found = ask(operation="answer", view="ehrhart", parameters=parameters)["document"]
+        return [found["headline"]["sentence"], *(f["latex"] for f in found["headline"]["formulas"])]
+
+    whole, half = headline("5"), headline("11/2")
+    assert whole[:2] == half[:2] and "formula for whole $t$" in half[0]
+    assert half[2] == r"\mathrm{ehr}(11/2) = 25"
+
+
+def test_a_coin_of_1_explains_its_frobenius_number():
+    def notes(coins):
+        found = ask(operation="answer", view="coins", parameters={"coins": coins})["document"]
+        return found["results"]["frobenius"], len(found["notes"])
+
+    assert (notes("1, 5"), notes("2, 5")) == (("-1", 1), ("3", 0))

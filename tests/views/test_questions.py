@@ -54,7 +54,7 @@ def test_a_question_on_dedekinds_sum_plots_its_own_terms():
     ],
 )
 def test_the_points_that_are_asked_for_wait(view, given):
-    scenes = answer(view, **given).scenes()
+    scenes = [*answer(view, **given).scenes()]
     assert any(isinstance(shape, Dots) for shape in scenes[0].shapes)
     assert not [mark for scene in scenes for mark in open_marks(scene)]
 

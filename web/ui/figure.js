@@ -32,9 +32,10 @@ export function figurePanel(session, project) {
     const { concealed } = session.exercise;
     // Before an answer, the opening's figures tell what room to keep.
     const { figures } = answer ?? built.openings[state.view.name];
-    const shown = figures.slice(0, concealed || session.panels.folded ? 1 : undefined);
+    const alone = concealed || session.panels.folded;
+    const shown = figures.slice(0, alone ? 1 : undefined);
     while (plates.length < shown.length) plates.push(plate());
-    if (!answer?.partial) {
+    if (alone || !answer?.partial) {
       arrange(
         others,
         plates.slice(1, shown.length).map(({ element }) => element),

@@ -28,7 +28,8 @@ export function shorten(text, ellipsis, longest = 14) {
 export function math(latex, { longest, output } = {}) {
   const source = shorten(latex, "{\\ldots}", longest);
   // A plain number needs only the font. Many change at each step of a drag.
-  if (/^-?\d+(\/\d+)?$/.test(source)) return h("span", { class: "katex" }, source.replace("-", "−"));
+  if (/^-?\d+(\/\d+)?$/.test(source))
+    return h("span", { class: "katex" }, source.replace("-", "−"));
   const key = `${output} ${source}`;
   let element = typeset.get(key);
   if (!element) {

@@ -26,6 +26,7 @@ from carlitz.views.shared.inline_numbers import equation, inline
 _PAYMENT = "A payment says how many of each coin to use, which may be none. Order does not matter."
 _LARGEST = "Largest unpayable (Frobenius number)"
 _FROBENIUS = "The Frobenius number is the largest amount that cannot be paid."
+_ALL_PAYABLE = "With a coin of 1 every amount from 0 can be paid, so the Frobenius number is -1."
 
 
 def _read(values: Values) -> tuple[Coins, int]:
@@ -35,7 +36,7 @@ def _read(values: Values) -> tuple[Coins, int]:
 
 def answer(values: Values) -> Answer:
     coins, n = _read(values)
-    (ways, no_ways), (gaps, no_gaps) = _ways(coins, n), _gaps(coins)
+    (ways, no_ways), (gaps, on_gaps) = _ways(coins, n), _gaps(coins)
     if ways is None and gaps is None:
         raise InputError(no_ways, "coins")
 
@@ -72,7 +73,7 @@ def answer(values: Values) -> Answer:
         scenes,
         list(panels.sections(coins, n, gaps)),
         notes=[
-            note for note in (no_ways and f"The ways are not counted: {no_ways}.", no_gaps) if note
+            note for note in (no_ways and f"The ways are not counted: {no_ways}.", on_gaps) if note
         ],
         slider=(lambda: Slider("n", "Pay $n$", 0, SLIDER_END, "")) if n <= SLIDER_END else None,
         mistakes=mistakes,
@@ -91,14 +92,14 @@ def _ways(coins: Coins, n: int) -> tuple[int | None, str]:
 
 @lru_cache(maxsize=1)  # they stay the same while the slider moves
 def _gaps(coins: Coins) -> tuple[Unpayable | None, str]:
-    """The amounts that cannot be paid, or a note on why they are not given."""
+    """The amounts that cannot be paid, if they are given, and any note on them."""
     if (common := gcd(*coins)) > 1:
         return None, (
             f"The coins have the common factor {brief(common)}, so infinitely many amounts "
             "cannot be paid, and there is no Frobenius number."
         )
     try:
-        return unpayable(coins), ""
+        return unpayable(coins), _ALL_PAYABLE if 1 in coins else ""
     except InputError as error:
         return None, f"The Frobenius number is left out: {error.reason}."
 
