@@ -138,10 +138,10 @@ export interface Answer {
   partial: boolean;
 }
 
-/** What the reader does. A `target` is a field or a button, or the index of a handle. */
+/** What the reader does. A `target` is a field or a button, or the index of a handle. A slider that is `played` moves as if it were dragged. */
 export type Gesture =
   | { kind: "click" }
-  | { kind: "pointer" }
+  | { kind: "pointer"; played?: boolean }
   | { kind: "typing"; target: string }
   | { kind: "keys"; target: string | number };
 
@@ -163,6 +163,7 @@ export type Request =
       parameters: Values;
       only: string[];
       hurry: boolean;
+      plots?: boolean;
       slider: boolean;
       ask?: string[];
       action?: Action & { locked: string[] };

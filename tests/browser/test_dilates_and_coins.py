@@ -62,3 +62,30 @@ def test_shapes_that_move_in_place_end_up_as_python_drew_them(app):
     expected = [app.page.evaluate(as_parsed, figure["svg"]) for figure in figures]
     assert given["t"] != "2" and len(expected) == 2
     assert [picture.inner_html() for picture in app.wait().find(".picture").all()] == expected
+
+
+def test_the_plots_keep_up_with_a_slider_that_plays(app):
+    app.open("view=coins&coins=6,9,20&n=10")
+    plot = app.find(".plates .picture").first
+    before = plot.inner_html()
+    app.button("Play Pay n").click()
+    app.page.wait_for_function(
+        """before => document.querySelector('.sections.behind')
+            && !document.querySelector('.plates.behind')
+            && document.querySelector('.plates .picture').innerHTML !== before""",
+        arg=before,
+    )
+
+
+def test_a_drag_in_an_exercise_never_offers_to_save_the_hidden_plots(app):
+    app.open("view=coins&coins=6,9,20,25&n=60&hide=1").tools()
+    saves = app.find("[aria-label='Save the figure']")
+    watch = "e => new MutationObserver(() => { window.offered ||= !e.hidden })"
+    saves.evaluate(watch + ".observe(e, { attributes: true })")
+    box = app.find("#slider").bounding_box()
+    app.page.mouse.move(box["x"] + 20, y := box["y"] + box["height"] / 2)
+    app.page.mouse.down()
+    app.page.mouse.move(box["x"] + 120, y, steps=6)
+    app.page.mouse.up()
+    assert app.wait().field("n").input_value() != "60"
+    assert not app.page.evaluate("window.offered") and saves.is_hidden()

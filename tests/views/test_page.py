@@ -121,7 +121,8 @@ def test_a_hurried_answer_has_the_same_results_headline_and_first_figure(name):
     view = views.find(name)
     for example in view.examples:
         request = {"operation": "answer", "view": name, "parameters": example.parameters}
-        whole, hurried = (ask(**request, only=[], hurry=h)["document"] for h in (False, True))
+        whole = ask(**request, only=[])["document"]
+        hurried = ask(**request, only=[], hurry=True, plots=False)["document"]
         assert essence(hurried) == essence(whole), example.title
         assert len(hurried["figures"]) == 1 and "data-key" not in hurried["figures"][0]["svg"]
 
@@ -133,7 +134,7 @@ def test_the_headline_of_a_dilate_keeps_its_formula_between_whole_numbers():
         return [found["headline"]["sentence"], *(f["latex"] for f in found["headline"]["formulas"])]
 
     whole, half = headline("5"), headline("11/2")
-    assert whole[:2] == half[:2] and "formula for whole $t$" in half[0]
+    assert whole[:2] == half[:2] and half[1].endswith(r"\text{for whole } t")
     assert half[2] == r"\mathrm{ehr}(11/2) = 25"
 
 

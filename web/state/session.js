@@ -244,6 +244,8 @@ export class Session extends EventTarget {
       parameters: values,
       only: hurry ? [] : this.panels.wanted,
       hurry,
+      // Whoever plays a slider is watching the plots, and has no hand to keep up with.
+      plots: !hurry || (step?.gesture.kind === "pointer" && !!step.gesture.played),
       // A slider's caption is costly, and says nothing new while the slider stands at its start.
       slider: !hurry || (!!slider && (!!values[slider.parameter] || step?.action.kind === "step")),
       action: step && { window, ...step.action, locked: this.locked },

@@ -14,7 +14,7 @@ import { slider } from "./slider.js";
 import { toolbar } from "./toolbar.js";
 
 /**
- * The first figure is the `element`. The `others` plot the results, and wait while the hand moves.
+ * The first figure is the `element`. The `others` plot the results, and wait during a drag.
  * @param {Session} session
  * @param {HTMLElement} project The button for full screen.
  */
@@ -35,13 +35,14 @@ export function figurePanel(session, project) {
     const alone = concealed || session.panels.folded;
     const shown = figures.slice(0, alone ? 1 : undefined);
     while (plates.length < shown.length) plates.push(plate());
-    if (alone || !answer?.partial) {
+    const waiting = !alone && !!answer?.partial && figures.length === 1;
+    if (!waiting) {
       arrange(
         others,
         plates.slice(1, shown.length).map(({ element }) => element),
       );
     }
-    others.classList.toggle("behind", !!answer?.partial);
+    others.classList.toggle("behind", waiting);
     for (const [i, figure] of shown.entries()) {
       if (answer) plates[i].update(figure);
       else plates[i].wait(figure.size, i ? "" : picture);

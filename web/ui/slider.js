@@ -59,10 +59,10 @@ export function slider(session, id) {
     session.act({ kind: "step", parameter, from: origin, by, toward }, gesture);
   }
 
-  function grip() {
+  function grip(played = false) {
     release();
     hold = new AbortController();
-    gesture = { kind: "pointer" };
+    gesture = { kind: "pointer", played };
     return { signal: hold.signal, capture: true };
   }
 
@@ -77,7 +77,7 @@ export function slider(session, id) {
   }
 
   function start() {
-    const options = grip();
+    const options = grip(true);
     const [low, high] = [input.min, input.max].map(position);
     const pace = Math.min(Math.max(CROSSING_MS / (high - low), FASTEST_MS), SLOWEST_MS);
     let direction = 1;

@@ -92,8 +92,10 @@ export function toolbar(session, project) {
   /** @param {boolean} concealed */
   function update(concealed) {
     if (session.hand.moving) return;
-    const { figures = [] } = session.answer ?? {};
-    saves.hidden = concealed && (figures.length !== 1 || figures[0].svg.includes('class="spoiler'));
+    const { figures = [], partial } = session.answer ?? {};
+    // A saved figure would have the further plots too, and only a whole answer tells of those.
+    const telling = figures.length !== 1 || figures[0].svg.includes('class="spoiler');
+    saves.hidden = concealed && (telling || (!!partial && !!saves.hidden));
     zoom.hidden = !isPannable(session);
     element.classList.toggle("idle", !session.answer);
     const choices = session.handles.flatMap(({ name }, i) =>

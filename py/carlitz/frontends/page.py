@@ -65,8 +65,8 @@ def _answer(message: Json, data: bytes, reply: Json) -> None:
 
 
 def _document(view: View, values: Values, message: Json) -> Json:
-    wishes = {name: message[name] for name in ("only", "hurry", "slider", "ask") if name in message}
-    return document(view, values, **wishes)
+    wishes = "only", "hurry", "slider", "plots", "ask"
+    return document(view, values, **{name: message[name] for name in wishes if name in message})
 
 
 def _step(view: View, values: Values, message: Json, reply: Json) -> Values:

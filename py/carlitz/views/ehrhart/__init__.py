@@ -85,9 +85,7 @@ def _constituents_file(d: Dilation) -> Iterator[str]:
 
 def _headline(d: Dilation, t: Rational) -> Headline:
     what = "sum of the weight over the" if d.weighted else "number of"
-    # Between whole numbers the formula stays, or it would flicker under the slider.
-    whole = ", with a formula for whole $t$" if d.short else ""
-    sentence = f"The {what} lattice points in $tP$, the polygon $P$ stretched by $t${whole}."
+    sentence = f"The {what} lattice points in $tP$, the polygon $P$ stretched by $t$."
     formulas = [
         *panels.short_formula(d, t),
         equation("answer", rf"\mathrm{{ehr}}({inline(t)})", d.value(t)),

@@ -43,8 +43,10 @@ def short_formula(d: Dilation, t: Rational) -> tuple[Formula, ...]:
 
 @lru_cache(maxsize=1)
 def _for_integers(written: Piecewise) -> Formula:
+    """It stays between whole numbers, or it would flicker under the slider."""
     formula = line_formula(written, written.only_line(), "formula", _HEAD)
-    return formula._replace(chunks=cache(lambda: list(formula.chunks())))
+    condition = Chunk(Math(r"\quad \text{for whole } t", ""))
+    return formula._replace(chunks=cache(lambda: [*formula.chunks(), condition]))
 
 
 def _residue(d: Dilation, t: Rational) -> str:

@@ -64,18 +64,19 @@ def document(
     only: Collection[str] | None = None,
     hurry: bool = False,
     slider: bool = True,
+    plots: bool = True,
     ask: Sequence[str] | None = None,
 ) -> Json:
     """The whole answer of a view.
 
     The page asks ``only`` for the sections in sight. While the hand moves it is in a ``hurry``:
-    all but the first figure and the headline waits, and so may the ``slider``. An exercise names
-    the results that it will ``ask`` for, or none for the usual ones.
+    what is not in sight waits, and so may the ``slider`` and the further ``plots``. An exercise
+    names the results that it will ``ask`` for, or none for the usual ones.
     """
     values = view.complete(given)
     with collecting() as doubts:
         answer = view.answer(values)
-        scenes = _scenes(answer, ask, hurry)
+        scenes = _scenes(answer, ask, plots)
         figures = [_figure(scene, hurry) for scene in scenes]
         offers = [note for note in answer.notes if isinstance(note, Offer)]
         whole = {
@@ -108,9 +109,9 @@ def complaint(problem: Complaint) -> Json:
     }
 
 
-def _scenes(answer: Answer, ask: Sequence[str] | None, hurry: bool) -> list[Scene]:
+def _scenes(answer: Answer, ask: Sequence[str] | None, plots: bool) -> list[Scene]:
     """In an exercise, the first result that has a figure of its own shows that."""
-    scenes = list(islice(answer.scenes(), 1 if hurry else None))
+    scenes = list(islice(answer.scenes(), None if plots else 1))
     for result in answer.results if ask is not None else ():
         if result.figure and (result.name in ask if ask else result.asked):
             return [result.figure(), *scenes[1:]]
