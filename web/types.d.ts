@@ -134,7 +134,7 @@ export interface Answer {
   turning: string | null;
   slider: { parameter: string; label: string; low: number; high: number; caption: string } | null;
   sections: Section[];
-  /** It was made in a hurry, and lacks whatever can wait until the hand rests. */
+  /** It was made in a hurry, and lacks whatever can wait until the hand rests. The session keeps the last sections. */
   partial: boolean;
 }
 

@@ -242,7 +242,7 @@ export class Session extends EventTarget {
       operation: "answer",
       view: view.name,
       parameters: values,
-      only: hurry ? [] : this.panels.wanted,
+      only: this.panels.wanted,
       hurry,
       // Whoever plays a slider is watching the plots, and has no hand to keep up with.
       plots: !hurry || (step?.gesture.kind === "pointer" && !!step.gesture.played),
@@ -276,6 +276,7 @@ export class Session extends EventTarget {
     const index = Math.min(selected ?? this.selected ?? -1, this.handles.length - 1);
     this.selected = index < 0 ? null : index;
     if (document) {
+      if (document.partial) document.sections = this.answer?.sections ?? [];
       this.answer = document;
       this.emit("answer");
     }

@@ -34,9 +34,9 @@ def boundary_count(region: Region) -> Count:
     """The region's own points on its relative boundary."""
     if region.dimension < 1:
         return 0
-    if region.dimension == 2:
+    if region.dimension == 2 and region.rays:
         for i, (a, b, c) in enumerate(region.sides):
-            endless = region.rays and i in (0, len(region.sides) - 1)
+            endless = i in (0, len(region.sides) - 1)
             if endless and i not in region.open_sides and c % gcd(a, b) == 0:
                 return inf
     if region.contains_line:

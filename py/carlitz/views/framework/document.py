@@ -70,7 +70,7 @@ def document(
     """The whole answer of a view.
 
     The page asks ``only`` for the sections in sight. While the hand moves it is in a ``hurry``:
-    what is not in sight waits, and so may the ``slider`` and the further ``plots``. An exercise
+    the sections wait, and so may the ``slider`` and the further ``plots``. An exercise
     names the results that it will ``ask`` for, or none for the usual ones.
     """
     values = view.complete(given)
@@ -93,7 +93,8 @@ def document(
             "turning": answer.turning and answer.turning.parameter,
             "slider": answer.slider()._asdict() if answer.slider and slider else None,
             "sections": [
-                _section(answer, s, only is None or s.name in only) for s in answer.sections
+                _section(answer, section, only is None or section.name in only)
+                for section in (() if hurry else answer.sections)
             ],
             "partial": hurry,
         }
