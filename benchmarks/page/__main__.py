@@ -45,12 +45,17 @@ class Bench:
         with measures.fresh_page(self.playwright) as page:
             return measure(page)
 
+    def in_turns(self, *sides: Callable[[Page], T]) -> list[list[T]]:
+        """The runs of each. They take turns, as the machine's speed drifts."""
+        rounds = [[self.once(side) for side in sides] for _ in range(_RUNS)]
+        return [list(runs) for runs in zip(*rounds, strict=True)]
+
     def starts(self, sympy: bool) -> tuple[list[float], list[float]]:
-        """The medians of both sides, which take turns."""
-        stock, ours = [], []
-        for _ in range(_RUNS):
-            stock.append(self.once(lambda page: measures.stock_start(page, self.stock, sympy)))
-            ours.append(self.once(lambda page: measures.our_start(page, self.ours, sympy)))
+        """The medians of both sides."""
+        stock, ours = self.in_turns(
+            lambda page: measures.stock_start(page, self.stock, sympy),
+            lambda page: measures.our_start(page, self.ours, sympy),
+        )
         return [*map(median, zip(*stock, strict=True))], [*map(median, zip(*ours, strict=True))]
 
     def repeated(self, measure: Callable[[Page, Link], float]) -> float:
@@ -59,8 +64,15 @@ class Bench:
     def start(self) -> Iterator[Row]:
         (boot, _, stock_sympy), (answer, _, sympy) = self.starts(True)
         yield _timed("a link to a sum, until its answer shows", boot, answer, 0.45, 0.25)
-        yield _timed("a link to a 10-gon", boot, self.repeated(measures.polygon_start), 0.45, 0.25)
-        opening = self.repeated(measures.opening_start)
+        boot, polygon, opening = map(
+            median,
+            self.in_turns(
+                lambda page: measures.stock_start(page, self.stock, False).seconds,
+                lambda page: measures.polygon_start(page, self.ours),
+                lambda page: measures.opening_start(page, self.ours),
+            ),
+        )
+        yield _timed("a link to a 10-gon", boot, polygon, 0.45, 0.25)
         yield [
             "an opening example",
             report.duration(boot),
@@ -90,20 +102,20 @@ class Bench:
 
     def pasted(self) -> Iterator[Row]:
         self.stock.rate = self.ours.rate = _TEN_MEGABITS
-        stock, ours = [], []
-        for _ in range(_RUNS):
-            stock.append(self.once(lambda page: measures.stock_start(page, self.stock, False))[0])
-            ours.append(self.once(lambda page: course.figure_seen(page, self.ours)))
+        stock, ours = self.in_turns(
+            lambda page: measures.stock_start(page, self.stock, False).seconds,
+            lambda page: course.figure_seen(page, self.ours),
+        )
         self.stock.rate = self.ours.rate = 0
         name = "a pasted frame at 10 Mbit/s, until its figure is seen"
         yield _timed(name, median(stock), median(ours), 0.1)
 
     def frames(self) -> Iterator[Row]:
         """Here the baseline is one frame of our own."""
-        one, six = [], []
-        for _ in range(_RUNS):
-            one.append(self.once(lambda page: course.all_answered(page, self.ours, 1)))
-            six.append(self.once(lambda page: course.all_answered(page, self.ours, 6)))
+        one, six = self.in_turns(
+            lambda page: course.all_answered(page, self.ours, 1),
+            lambda page: course.all_answered(page, self.ours, 6),
+        )
         (time, size), (times, sizes) = (map(median, zip(*runs, strict=True)) for runs in (one, six))
         yield _timed("six visible frames against one, until all answer", time, times, 2, 1.3)
         if size:
