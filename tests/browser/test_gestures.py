@@ -234,3 +234,19 @@ def test_a_point_of_the_scatter_plot_tells_its_values_and_opens_them(app):
     app.page.mouse.click(box["x"] + 20, box["y"] + 20)
     expect(app.field("a")).to_have_value("5")
     assert app.address["view"] == "sums"
+
+
+def test_an_answer_beside_a_drag_keeps_the_room_that_it_has_gained(app):
+    """Its terms take more lines at awkward fractions. The fields must not jump back up."""
+    app.resize(1280, 900).open(SQUARE)
+    home = x, y = app.centre(2)
+    app.page.mouse.move(*home)
+    app.page.mouse.down()
+    tops, heights = [], []
+    for place in (x + 6, y), (x - 23, y - 17), home:
+        app.page.mouse.move(*place)
+        app.wait().page.evaluate("new Promise(r => requestAnimationFrame(() => setTimeout(r)))")
+        tops.append(app.field("vertices").bounding_box()["y"])
+        heights.append(app.find(".said").bounding_box()["height"])
+    app.page.mouse.up()
+    assert heights[0] < heights[1] > heights[2] and tops[0] < tops[1] == tops[2]

@@ -8,7 +8,8 @@ const BOXES = ".outcome, .figures figcaption, .slider p";
 
 /**
  * From the start of a gesture these boxes do not shrink. During a drag, those that stand above
- * what is dragged do not grow either, and an answer that gets too long is set smaller.
+ * what is dragged do not grow either, and an answer that gets too long is set smaller. An answer
+ * beside it keeps whatever room it has gained, or the fields would jump up and down.
  * @param {Session} session
  * @param {HTMLElement} view
  * @param {HTMLElement} said The content of the answer's box.
@@ -30,6 +31,10 @@ export function steady(session, view, said) {
   new ResizeObserver(() => {
     const room = said.closest(".held")?.clientHeight;
     said.style.setProperty("--fit", `${room ? Math.min(room / said.offsetHeight, 1) : 1}`);
+    const box = said.closest(".outcome");
+    if (session.hand.dragging && !room && box instanceof HTMLElement) {
+      box.style.setProperty("--held", `${box.getBoundingClientRect().height}px`);
+    }
   }).observe(said);
 
   return () => {
