@@ -49,14 +49,6 @@ def round_step(least: Fraction) -> Fraction:
     return next(m * power for m in (1, 2, 5, 10) if m * power >= least)
 
 
-def _within(x: Fraction, reach: Fraction, denominator: int) -> Fraction | None:
-    """The fraction with this denominator that is nearest to x, if it is within reach."""
-    (p, q), (r, s) = x.as_integer_ratio(), reach.as_integer_ratio()
-    top = (2 * p * denominator + q) // (2 * q)
-    close = abs(top * q - p * denominator) * s <= r * q * denominator
-    return Fraction(top, denominator) if close else None
-
-
 class Axis:
     """An interval of numbers laid over an interval of pixels."""
 
@@ -92,9 +84,11 @@ class Axis:
         reach = _SNAP_PIXELS * self.per_pixel
         if reach < 1:
             pull = min(_WHOLE_PIXELS * self.per_pixel, _WHOLE_SHARE)
+            if abs(round(x) - x) <= pull and self.shows(round(x)):
+                return Fraction(round(x))
             for denominator in _SIMPLE_DENOMINATORS:
-                near = _within(x, max(pull, reach) if denominator == 1 else reach, denominator)
-                if near is not None and self.shows(near):
+                near = Fraction(round(x * denominator), denominator)
+                if abs(near - x) <= reach and self.shows(near):
                     return near
         step = round_step(reach)
         return min(max(round(x / step), ceil(self.low / step)), floor(self.high / step)) * step
