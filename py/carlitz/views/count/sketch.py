@@ -89,13 +89,13 @@ class Sketch:
             for system in self._linear
         ]
 
-    def closed_outlines(self, n: int) -> list[list[Row]]:
-        """The sides at n, where a strict inequality a·x < c has become a·x ≤ c − 1."""
+    @cached_property
+    def closed_outlines(self) -> list[list[Row]]:
+        """The same sides, where a strict inequality a·x < c has become a·x ≤ c − 1."""
         outlines = []
         for system in self._linear:
             closed = [Condition(as_row(c)) if c.relation == ">" else c for c in system.conditions]
-            sides = [side for condition in closed for side in self._sides(condition)]
-            outlines.append([(*a, slope * n + constant) for *a, slope, constant in sides])
+            outlines.append([side for condition in closed for side in self._sides(condition)])
         return outlines
 
     def _sides(self, condition: Condition[int]) -> list[Row]:

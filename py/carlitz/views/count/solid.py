@@ -69,7 +69,10 @@ class DrawnSolid(NamedTuple):
 
 @lru_cache(maxsize=1)
 def solid_of(sketch: Sketch, n: int, count: int | float) -> DrawnSolid:
-    outlines = sketch.closed_outlines(n) if len(sketch.outlines) <= _MOST_BODIES else []
+    outlines = [
+        [(*a, slope * n + constant) for *a, slope, constant in sides]
+        for sides in (sketch.closed_outlines if len(sketch.outlines) <= _MOST_BODIES else ())
+    ]
     if sketch.has_floors or not outlines:
         anchors = [sketch.point(corner) for case in sketch.corners(n) for corner in case]
     else:
